@@ -1,0 +1,109 @@
+using System.Runtime.CompilerServices;
+
+namespace SamplerGen.CompilerServices;
+
+public static partial class BlockMath
+{
+    /// <summary><see cref="SpecialMath.Gamma"/> of each lane.</summary>
+    public static void Gamma<TLanes>(Column x, Column result, int count)
+        where TLanes : struct, ILanes<TLanes>
+    {
+        for (int lane = 0; lane < count; lane++)
+        {
+            result[lane] = SpecialMath.Gamma(x[lane]);
+        }
+    }
+
+    /// <summary><see cref="SpecialMath.Erf"/> of each lane.</summary>
+    public static void Erf<TLanes>(Column x, Column result, int count)
+        where TLanes : struct, ILanes<TLanes>
+    {
+        for (int lane = 0; lane < count; lane++)
+        {
+            result[lane] = SpecialMath.Erf(x[lane]);
+        }
+    }
+
+    /// <summary><see cref="SpecialMath.Erfc"/> of each lane.</summary>
+    public static void Erfc<TLanes>(Column x, Column result, int count)
+        where TLanes : struct, ILanes<TLanes>
+    {
+        for (int lane = 0; lane < count; lane++)
+        {
+            result[lane] = SpecialMath.Erfc(x[lane]);
+        }
+    }
+
+    /// <summary><see cref="SpecialMath.NormalCdf"/> of each lane.</summary>
+    public static void NormalCdf<TLanes>(Column x, Column result, int count)
+        where TLanes : struct, ILanes<TLanes>
+    {
+        for (int lane = 0; lane < count; lane++)
+        {
+            result[lane] = SpecialMath.NormalCdf(x[lane]);
+        }
+    }
+
+    /// <summary><see cref="SpecialMath.Beta"/> of each lane.</summary>
+    public static void Beta<TLanes>(Column a, Column b, Column result, int count)
+        where TLanes : struct, ILanes<TLanes>
+    {
+        for (int lane = 0; lane < count; lane++)
+        {
+            result[lane] = SpecialMath.Beta(a[lane], b[lane]);
+        }
+    }
+
+    /// <summary><see cref="SpecialMath.LogBeta"/> of each lane.</summary>
+    public static void LogBeta<TLanes>(Column a, Column b, Column result, int count)
+        where TLanes : struct, ILanes<TLanes>
+    {
+        for (int lane = 0; lane < count; lane++)
+        {
+            result[lane] = SpecialMath.LogBeta(a[lane], b[lane]);
+        }
+    }
+
+    /// <summary><see cref="SpecialMath.LogGamma"/> of each lane.</summary>
+    [MethodImpl(Passes.Pass)]
+    public static void LogGamma<TLanes>(Column x, Column result, int count)
+        where TLanes : struct, ILanes<TLanes>
+    {
+        for (int lane = 0; lane < count; lane += TLanes.Count)
+        {
+            TLanes value = TLanes.Load(x, lane);
+            if (VectorMath.All(value > TLanes.Splat(0)))
+            {
+                TLanes.Store(result, lane, SpecialLanes<TLanes>.LogGamma(value));
+                continue;
+            }
+
+            for (int one = lane; one < lane + TLanes.Count; one++)
+            {
+                result[one] = SpecialMath.LogGamma(x[one]);
+            }
+        }
+    }
+
+    /// <summary><see cref="SpecialMath.LogFactorial"/> of each lane.</summary>
+    [MethodImpl(Passes.Pass)]
+    public static void LogFactorial<TLanes>(Column x, Column result, int count)
+        where TLanes : struct, ILanes<TLanes>
+    {
+        for (int lane = 0; lane < count; lane += TLanes.Count)
+        {
+            TLanes.Store(result, lane, SpecialLanes<TLanes>.LogFactorial(TLanes.Load(x, lane)));
+        }
+    }
+
+    /// <summary><see cref="SpecialMath.NormalQuantile"/> of each lane.</summary>
+    [MethodImpl(Passes.Pass)]
+    public static void NormalQuantile<TLanes>(Column x, Column result, int count)
+        where TLanes : struct, ILanes<TLanes>
+    {
+        for (int lane = 0; lane < count; lane += TLanes.Count)
+        {
+            TLanes.Store(result, lane, SpecialLanes<TLanes>.NormalQuantile(TLanes.Load(x, lane)));
+        }
+    }
+}
