@@ -28,7 +28,7 @@ internal static partial class SpecialLanes<T>
         T small = x < T.Splat(0.5);
         T shifted = T.Choose(small, x + one, x);
         T value = LogGamma(shifted, T.Choose(small, x, x - one), x - T.Choose(small, one, T.Splat(2)));
-        return T.MaskBits(small) == 0 ? value : value - (small & Log(x));
+        return T.MaskBits(small) == 0 ? value : LessLog(value, small, x);
     }
 
     /// <summary><see cref="SpecialMath.LogFactorial"/>, for any lanes.</summary>
@@ -72,5 +72,5 @@ internal static partial class SpecialLanes<T>
     }
 
     [MethodImpl(Passes.Pass)]
-    private static T Log(T x) => VectorMath.Log(x);
+    private static T LessLog(T value, T mask, T x) => value - (mask & VectorMath.Log(x));
 }

@@ -73,9 +73,15 @@ public static partial class SpecialMath
             return double.NaN;
         }
 
-        return x == Math.Floor(x)
-            ? double.PositiveInfinity
-            : ScalarMath.Log(Math.PI / Math.Abs(x * ScalarMath.SinPi(x))) - LogGamma(-x);
+        if (x == Math.Floor(x))
+        {
+            return double.PositiveInfinity;
+        }
+
+        // Down to −20 the two logarithms of the reflection formula can nearly cancel.
+        return x > -20
+            ? ScalarMath.Log(Math.Abs(Gamma(x)))
+            : ScalarMath.Log(Math.PI / Math.Abs(x * ScalarMath.SinPi(x))) - LogGammaLarge(-x);
     }
 
     /// <summary>ln n!, that is ln Γ(n + 1).</summary>
