@@ -17,8 +17,12 @@ internal static class Functions
             where V : struct, ILanes<V> => VectorMath.All(VectorMath.IsPositiveNormal(x));
 
         [MethodImpl(Inline)]
-        public static V OfOrdinary<V>(V x)
-            where V : struct, ILanes<V> => VectorMath.LogOfNormal(x);
+        public static Reduced<V> Reduce<V>(V x)
+            where V : struct, ILanes<V> => new(VectorMath.ReduceLog(x, out V f, out V k), k, f);
+
+        [MethodImpl(Inline)]
+        public static V Finish<V>(Reduced<V> x)
+            where V : struct, ILanes<V> => VectorMath.LogOfRatio(x.Argument, x.Extra, x.Steps);
     }
 
     public readonly struct Log2 : Passes.IUnary
@@ -53,8 +57,12 @@ internal static class Functions
             where V : struct, ILanes<V> => VectorMath.All(VectorMath.IsWithin(x, ScalarMath.ExpNormalLimit));
 
         [MethodImpl(Inline)]
-        public static V OfOrdinary<V>(V x)
-            where V : struct, ILanes<V> => VectorMath.ExpOfModerate(x);
+        public static Reduced<V> Reduce<V>(V x)
+            where V : struct, ILanes<V> => new(VectorMath.ReduceByLn2(x, out V rounded), rounded, default);
+
+        [MethodImpl(Inline)]
+        public static V Finish<V>(Reduced<V> x)
+            where V : struct, ILanes<V> => VectorMath.ExpOfReduced(x.Argument, x.Steps);
     }
 
     public readonly struct ExpM1 : Passes.IUnary
@@ -82,8 +90,12 @@ internal static class Functions
             where V : struct, ILanes<V> => !VectorMath.HasHugeAngle(x);
 
         [MethodImpl(Inline)]
-        public static V OfOrdinary<V>(V x)
-            where V : struct, ILanes<V> => VectorMath.SinOfModerate(x);
+        public static Reduced<V> Reduce<V>(V x)
+            where V : struct, ILanes<V> => new(VectorMath.ReduceAngle(x, out V quadrant), quadrant, x);
+
+        [MethodImpl(Inline)]
+        public static V Finish<V>(Reduced<V> x)
+            where V : struct, ILanes<V> => VectorMath.SinOfReduced(x.Argument, x.Steps, x.Extra);
     }
 
     public readonly struct Cos : Passes.IUnaryWithShortcut
@@ -97,8 +109,12 @@ internal static class Functions
             where V : struct, ILanes<V> => !VectorMath.HasHugeAngle(x);
 
         [MethodImpl(Inline)]
-        public static V OfOrdinary<V>(V x)
-            where V : struct, ILanes<V> => VectorMath.CosOfModerate(x);
+        public static Reduced<V> Reduce<V>(V x)
+            where V : struct, ILanes<V> => new(VectorMath.ReduceAngle(x, out V quadrant), quadrant, x);
+
+        [MethodImpl(Inline)]
+        public static V Finish<V>(Reduced<V> x)
+            where V : struct, ILanes<V> => VectorMath.CosOfReduced(x.Argument, x.Steps);
     }
 
     public readonly struct Tan : Passes.IUnaryWithShortcut
@@ -112,8 +128,12 @@ internal static class Functions
             where V : struct, ILanes<V> => !VectorMath.HasHugeAngle(x);
 
         [MethodImpl(Inline)]
-        public static V OfOrdinary<V>(V x)
-            where V : struct, ILanes<V> => VectorMath.TanOfModerate(x);
+        public static Reduced<V> Reduce<V>(V x)
+            where V : struct, ILanes<V> => new(VectorMath.ReduceAngle(x, out V quadrant), quadrant, x);
+
+        [MethodImpl(Inline)]
+        public static V Finish<V>(Reduced<V> x)
+            where V : struct, ILanes<V> => VectorMath.TanOfReduced(x.Argument, x.Steps, x.Extra);
     }
 
     public readonly struct SinPi : Passes.IUnary

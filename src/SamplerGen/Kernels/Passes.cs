@@ -14,13 +14,16 @@ internal static class Passes
             where V : struct, ILanes<V>;
     }
 
-    /// <summary>A function that has a shorter form, with the same bits, for the usual arguments.</summary>
+    /// <summary>A function that has a shorter form, in two halves and with the same bits, for the usual arguments.</summary>
     public interface IUnaryWithShortcut : IUnary
     {
         static abstract bool IsOrdinary<V>(V x)
             where V : struct, ILanes<V>;
 
-        static abstract V OfOrdinary<V>(V x)
+        static abstract Reduced<V> Reduce<V>(V x)
+            where V : struct, ILanes<V>;
+
+        static abstract V Finish<V>(Reduced<V> x)
             where V : struct, ILanes<V>;
     }
 
@@ -54,7 +57,8 @@ internal static class Passes
 
     /// <summary>
     /// Takes the shortcut up to the first unusual vector and the full form from there on. That keeps calls out
-    /// of the loop, and mispredicts at most one branch in a block.
+    /// of the loop, and mispredicts at most one branch in a block. Each turn reduces one vector and finishes the
+    /// one before: two short chains of dependent operations keep the processor busier than a long one.
     /// </summary>
     [MethodImpl(Pass)]
     public static void MapQuickly<V, TFunction>(Column x, Column result, int count)
@@ -62,15 +66,17 @@ internal static class Passes
         where TFunction : struct, IUnaryWithShortcut
     {
         int i = 0;
-        for (; i < count; i += V.Count)
+        if (count > 0 && TFunction.IsOrdinary(V.Load(x, 0)))
         {
-            V value = V.Load(x, i);
-            if (!TFunction.IsOrdinary(value))
+            Reduced<V> current = TFunction.Reduce(V.Load(x, 0));
+            for (i = V.Count; i < count && TFunction.IsOrdinary(V.Load(x, i)); i += V.Count)
             {
-                break;
+                Reduced<V> next = TFunction.Reduce(V.Load(x, i));
+                V.Store(result, i - V.Count, TFunction.Finish(current));
+                current = next;
             }
 
-            V.Store(result, i, TFunction.OfOrdinary(value));
+            V.Store(result, i - V.Count, TFunction.Finish(current));
         }
 
         if (i < count)

@@ -46,7 +46,7 @@ internal static unsafe class PowerPasses
     }
 
     [MethodImpl(Passes.Pass)]
-    private static int TakeLogarithms<V, TExponents>(Column x, TExponents y, Column parts, Column binades, int count)
+    private static int TakeLogarithms<V, TExponents>(Column x, TExponents y, Column logs, Column binades, int count)
         where V : struct, ILanes<V>
         where TExponents : struct, IExponents<V>
     {
@@ -59,7 +59,7 @@ internal static unsafe class PowerPasses
                 break;
             }
 
-            V.Store(parts, i, VectorMath.PowLogarithm(value, y.At(i), out V k));
+            V.Store(logs, i, VectorMath.PowLogarithm(value, out V k));
             V.Store(binades, i, k);
         }
 
@@ -67,14 +67,14 @@ internal static unsafe class PowerPasses
     }
 
     [MethodImpl(Passes.Pass)]
-    private static int Exponentiate<V, TExponents>(Column parts, Column binades, TExponents y, Column result, int count)
+    private static int Exponentiate<V, TExponents>(Column logs, Column binades, TExponents y, Column result, int count)
         where V : struct, ILanes<V>
         where TExponents : struct, IExponents<V>
     {
         int i = 0;
         for (; i < count; i += V.Count)
         {
-            V power = VectorMath.PowExponential(V.Load(parts, i), V.Load(binades, i), y.At(i), out V normal);
+            V power = VectorMath.PowExponential(V.Load(logs, i), V.Load(binades, i), y.At(i), out V normal);
             if (!VectorMath.All(normal))
             {
                 break;

@@ -16,10 +16,10 @@ internal static partial class VectorMath
         return Scale(V.Splat(1) + ExpM1NearZero(ReduceByLn2(bounded, out V rounded)), rounded) & kept;
     }
 
-    /// <summary><see cref="Exp"/> where every lane is within <see cref="ScalarMath.ExpNormalLimit"/> of zero.</summary>
+    /// <summary>The second half of <see cref="Exp"/>, where every lane is within <see cref="ScalarMath.ExpNormalLimit"/> of zero.</summary>
     [MethodImpl(Inline)]
-    public static V ExpOfModerate<V>(V x)
-        where V : struct, ILanes<V> => ScaleNormal(V.Splat(1) + ExpM1NearZero(ReduceByLn2(x, out V rounded)), rounded);
+    public static V ExpOfReduced<V>(V r, V rounded)
+        where V : struct, ILanes<V> => ScaleNormal(V.Splat(1) + ExpM1NearZero(r), rounded);
 
     [MethodImpl(Inline)]
     public static V ExpM1<V>(V x)
@@ -31,7 +31,7 @@ internal static partial class VectorMath
     }
 
     [MethodImpl(Inline)]
-    private static V ReduceByLn2<V>(V x, out V rounded)
+    public static V ReduceByLn2<V>(V x, out V rounded)
         where V : struct, ILanes<V>
     {
         rounded = Line(Rounder, Log2OfE, x);
@@ -48,7 +48,7 @@ internal static partial class VectorMath
         V low = Line(Exp0, Exp1, r) * r2;
         V middle = Line(Exp2, Exp3, r) + (r2 * Line(Exp4, Exp5, r));
         V high = Line(Exp6, Exp7, r) + (r2 * Line(Exp8, Exp9, r));
-        return r + (low + (r4 * (middle + (r4 * high))));
+        return r + low + (r4 * (middle + (r4 * high)));
     }
 
     [MethodImpl(Inline)]

@@ -32,7 +32,7 @@ internal static partial class VectorMath
         where V : struct, ILanes<V>
     {
         V angle = Atan(V.Choose(V.Equal(V.Abs(y), V.Abs(x)), V.Splat(1) & ~V.Equal(x, V.Splat(0)), V.Abs(y / x)));
-        return TimesSignOf(V.Choose(HasBit(x, 63), V.Splat(2 * HalfPiHigh) - (angle - V.Splat(2 * HalfPiLow)), angle), y);
+        return TimesSignOf(V.Choose(HasBit(x, 63), V.Splat(Math.PI) - angle, angle), y);
     }
 
     [MethodImpl(Inline)]

@@ -10,10 +10,19 @@ internal static partial class VectorMath
     public static V Log<V>(V x)
         where V : struct, ILanes<V> => WithLogEdges(x, LogOfParts(Split(x, out V k), k));
 
-    /// <summary><see cref="Log"/> where every lane is a positive normal number.</summary>
+    /// <summary>The first half of a logarithm, where every lane is a positive normal number: s, f and k.</summary>
     [MethodImpl(Inline)]
-    public static V LogOfNormal<V>(V x)
-        where V : struct, ILanes<V> => LogOfParts(SplitNormal(x, out V k), k);
+    public static V ReduceLog<V>(V x, out V f, out V k)
+        where V : struct, ILanes<V> => LogRatio(SplitNormal(x, out k), out f);
+
+    /// <summary>The second half of <see cref="Log"/>.</summary>
+    [MethodImpl(Inline)]
+    public static V LogOfRatio<V>(V s, V f, V k)
+        where V : struct, ILanes<V> => f + (k * V.Splat(Ln2Low)) - LogShortfall(s, f) + (k * V.Splat(Ln2High));
+
+    [MethodImpl(Inline)]
+    public static V LogNearOne<V>(V s, V f)
+        where V : struct, ILanes<V> => f - LogShortfall(s, f);
 
     [MethodImpl(Inline)]
     public static V Log2<V>(V x)
@@ -29,7 +38,7 @@ internal static partial class VectorMath
         where V : struct, ILanes<V>
     {
         V sum = V.Splat(1) + x;
-        return WithLogEdges(sum, TimesSignOf(V.Abs(LogOfNormal(sum) + ((x - (sum - V.Splat(1))) / sum)), x));
+        return WithLogEdges(sum, TimesSignOf(V.Abs(LogOfParts(SplitNormal(sum, out V k), k) + ((x - (sum - V.Splat(1))) / sum)), x));
     }
 
     [MethodImpl(Inline)]
@@ -62,18 +71,28 @@ internal static partial class VectorMath
 
     [MethodImpl(Inline)]
     private static V LogOfParts<V>(V m, V k)
-        where V : struct, ILanes<V> => LogNearOne(m) + (k * V.Splat(Ln2Low)) + (k * V.Splat(Ln2High));
+        where V : struct, ILanes<V> => LogOfRatio(LogRatio(m, out V f), f, k);
 
     [MethodImpl(Inline)]
     private static V LogNearOne<V>(V m)
+        where V : struct, ILanes<V> => LogNearOne(LogRatio(m, out V f), f);
+
+    [MethodImpl(Inline)]
+    private static V LogRatio<V>(V m, out V f)
         where V : struct, ILanes<V>
     {
-        V f = m - V.Splat(1);
-        V s = f / (m + V.Splat(1));
+        f = m - V.Splat(1);
+        return f / (m + V.Splat(1));
+    }
+
+    [MethodImpl(Inline)]
+    private static V LogShortfall<V>(V s, V f)
+        where V : struct, ILanes<V>
+    {
         V z = s * s;
         V z2 = z * z;
         V low = (f - (V.Splat(LogP0) * z)) - (z2 * Line(LogP1, LogP2, z));
         V high = Line(LogP3, LogP4, z) + (z2 * Line(LogP5, LogP6, z));
-        return f - (s * (low - (z2 * z2 * high)));
+        return s * (low - (z2 * z2 * high));
     }
 }

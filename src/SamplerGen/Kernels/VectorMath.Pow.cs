@@ -34,19 +34,19 @@ internal static partial class VectorMath
     public static V IsShortExponent<V>(V y)
         where V : struct, ILanes<V> => IsWithin(y, ScalarMath.LongestProduct) & IsInteger(y + y);
 
-    /// <summary>y log m, where a positive normal x is m 2^k: the first half of <see cref="Pow"/>.</summary>
+    /// <summary>log m, where a positive normal x is m 2^k: the first half of <see cref="Pow"/>.</summary>
     [MethodImpl(Inline)]
-    public static V PowLogarithm<V>(V x, V y, out V k)
-        where V : struct, ILanes<V> => y * LogNearOne(SplitNormal(x, out k));
+    public static V PowLogarithm<V>(V x, out V k)
+        where V : struct, ILanes<V> => LogNearOne(SplitNormal(x, out k));
 
     /// <summary>The second half of <see cref="Pow"/>, right in the lanes where the result is <paramref name="normal"/>.</summary>
     [MethodImpl(Inline)]
-    public static V PowExponential<V>(V part, V k, V y, out V normal)
+    public static V PowExponential<V>(V log, V k, V y, out V normal)
         where V : struct, ILanes<V>
     {
-        V r = ReducePower(part, k, y, out V rounded);
+        V r = ReducePower(log, k, y, out V rounded);
         normal = IsWithin(rounded - V.Splat(Rounder), ScalarMath.PowNormalLimit);
-        return ScaleNormal(V.Splat(1) + ExpM1NearZero(r), rounded);
+        return ExpOfReduced(r, rounded);
     }
 
     /// <summary>Turns |x|^y into x^y.</summary>
@@ -79,7 +79,7 @@ internal static partial class VectorMath
     private static V PowByLog<V>(V x, V y)
         where V : struct, ILanes<V>
     {
-        V r = ReducePower(y * LogNearOne(Split(x, out V k)), k, y, out V rounded);
+        V r = ReducePower(LogNearOne(Split(x, out V k)), k, y, out V rounded);
         V inRange = IsPositiveFinite(x) & IsWithin(rounded - V.Splat(Rounder), ScalarMath.PowLimit);
         V direction = y * (x - V.Splat(1));
         V edge = V.Choose(direction > V.Splat(0), V.Splat(double.PositiveInfinity), V.Splat(double.NaN) & ~(direction < V.Splat(0)));
@@ -88,13 +88,13 @@ internal static partial class VectorMath
     }
 
     [MethodImpl(Inline)]
-    private static V ReducePower<V>(V part, V k, V y, out V rounded)
+    private static V ReducePower<V>(V log, V k, V y, out V rounded)
         where V : struct, ILanes<V>
     {
         V yHigh = y & V.SplatBits(unchecked((ulong)ScalarMath.HighPartMask));
         V whole = yHigh * k;
         V rest = (y - yHigh) * k;
-        rounded = (part * V.Splat(Log2OfE)) + whole + V.Splat(Rounder);
-        return ((whole - (rounded - V.Splat(Rounder)) + rest) * V.Splat(Ln2)) + part;
+        rounded = (y * V.Splat(Log2OfE) * log) + whole + V.Splat(Rounder);
+        return ((whole - (rounded - V.Splat(Rounder))) * V.Splat(Ln2)) + ((y * log) + (rest * V.Splat(Ln2)));
     }
 }

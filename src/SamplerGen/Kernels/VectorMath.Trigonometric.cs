@@ -8,32 +8,32 @@ internal static partial class VectorMath
 {
     [MethodImpl(Inline)]
     public static V Sin<V>(V x)
-        where V : struct, ILanes<V> => HasHugeAngle(x) ? EachLane(x, ScalarMath.Sin) : SinOfModerate(x);
+        where V : struct, ILanes<V> => HasHugeAngle(x) ? EachLane(x, ScalarMath.Sin) : SinOfReduced(ReduceAngle(x, out V quadrant), quadrant, x);
 
     [MethodImpl(Inline)]
     public static V Cos<V>(V x)
-        where V : struct, ILanes<V> => HasHugeAngle(x) ? EachLane(x, ScalarMath.Cos) : CosOfModerate(x);
+        where V : struct, ILanes<V> => HasHugeAngle(x) ? EachLane(x, ScalarMath.Cos) : CosOfReduced(ReduceAngle(x, out V quadrant), quadrant);
 
     [MethodImpl(Inline)]
     public static V Tan<V>(V x)
-        where V : struct, ILanes<V> => HasHugeAngle(x) ? EachLane(x, ScalarMath.Tan) : TanOfModerate(x);
+        where V : struct, ILanes<V> => HasHugeAngle(x) ? EachLane(x, ScalarMath.Tan) : TanOfReduced(ReduceAngle(x, out V quadrant), quadrant, x);
 
-    /// <summary>Whether a lane is too large for <see cref="SinOfModerate"/> and its like.</summary>
+    /// <summary>Whether a lane is too large for <see cref="ReduceAngle"/>.</summary>
     [MethodImpl(Inline)]
     public static bool HasHugeAngle<V>(V x)
         where V : struct, ILanes<V> => V.MaskBits(V.Abs(x) > V.Splat(ScalarMath.ModerateAngle)) != 0;
 
     [MethodImpl(Inline)]
-    public static V SinOfModerate<V>(V x)
-        where V : struct, ILanes<V> => TimesSignOf(SinInQuadrant(ReduceAngle(V.Abs(x), out V quadrant), quadrant), x);
+    public static V SinOfReduced<V>(V r, V quadrant, V sign)
+        where V : struct, ILanes<V> => TimesSignOf(SinInQuadrant(r, quadrant), sign);
 
     [MethodImpl(Inline)]
-    public static V CosOfModerate<V>(V x)
-        where V : struct, ILanes<V> => SinInQuadrant(ReduceAngle(V.Abs(x), out V quadrant), Next(quadrant));
+    public static V CosOfReduced<V>(V r, V quadrant)
+        where V : struct, ILanes<V> => SinInQuadrant(r, Next(quadrant));
 
     [MethodImpl(Inline)]
-    public static V TanOfModerate<V>(V x)
-        where V : struct, ILanes<V> => TimesSignOf(TanInQuadrant(ReduceAngle(V.Abs(x), out V quadrant), quadrant), x);
+    public static V TanOfReduced<V>(V r, V quadrant, V sign)
+        where V : struct, ILanes<V> => TimesSignOf(TanInQuadrant(r, quadrant), sign);
 
     [MethodImpl(Inline)]
     public static V SinPi<V>(V x)
@@ -61,10 +61,12 @@ internal static partial class VectorMath
         return V.Read(in lanes[0]);
     }
 
+    /// <summary>Reduces |x|.</summary>
     [MethodImpl(Inline)]
-    private static V ReduceAngle<V>(V x, out V quadrant)
+    public static V ReduceAngle<V>(V x, out V quadrant)
         where V : struct, ILanes<V>
     {
+        x = V.Abs(x);
         quadrant = Line(Rounder, TwoOverPi, x);
         V n = quadrant - V.Splat(Rounder);
         V first = x - (n * V.Splat(HalfPi0));

@@ -65,7 +65,7 @@ public static partial class ScalarMath
         double low = (Exp0 + (Exp1 * r)) * r2;
         double middle = (Exp2 + (Exp3 * r)) + (r2 * (Exp4 + (Exp5 * r)));
         double high = (Exp6 + (Exp7 * r)) + (r2 * (Exp8 + (Exp9 * r)));
-        return r + (low + (r4 * (middle + (r4 * high))));
+        return r + low + (r4 * (middle + (r4 * high)));
     }
 
     /// <summary>value 2^n where that is a normal number; <paramref name="rounded"/> is n + <see cref="Rounder"/>.</summary>

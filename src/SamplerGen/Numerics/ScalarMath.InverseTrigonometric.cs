@@ -25,7 +25,7 @@ public static partial class ScalarMath
     {
         // Equal sizes include 0/0 and ∞/∞.
         double angle = Atan(y == 0 && x == 0 ? 0 : Math.Abs(y) == Math.Abs(x) ? 1 : Math.Abs(y / x));
-        return TimesSignOf(ToBits(x) < 0 ? (2 * HalfPiHigh) - (angle - (2 * HalfPiLow)) : angle, y);
+        return TimesSignOf(ToBits(x) < 0 ? Math.PI - angle : angle, y);
     }
 
     [MethodImpl(Inline)]

@@ -70,14 +70,17 @@ public static partial class ScalarMath
     }
 
     [MethodImpl(Inline)]
-    private static double LogOfParts(double m, double k) => LogNearOne(m) + (k * Ln2Low) + (k * Ln2High);
+    private static double LogOfParts(double m, double k) => m - 1 + (k * Ln2Low) - LogShortfall(m) + (k * Ln2High);
+
+    [MethodImpl(Inline)]
+    private static double LogNearOne(double m) => m - 1 - LogShortfall(m);
 
     /// <summary>
-    /// log m = 2 atanh s, with s = f/(m + 1) and f = m - 1. Writing 2s as f - sf leaves the exact f as the
-    /// leading term, so that the rounding of s hardly counts.
+    /// f - log m, where f = m - 1. With s = f/(m + 1), log m = 2 atanh s; writing 2s as f - sf leaves the exact f
+    /// as the leading term, so that the rounding of s hardly counts.
     /// </summary>
     [MethodImpl(Inline)]
-    private static double LogNearOne(double m)
+    private static double LogShortfall(double m)
     {
         double f = m - 1;
         double s = f / (m + 1);
@@ -85,6 +88,6 @@ public static partial class ScalarMath
         double z2 = z * z;
         double low = (f - (LogP0 * z)) - (z2 * (LogP1 + (LogP2 * z)));
         double high = (LogP3 + (LogP4 * z)) + (z2 * (LogP5 + (LogP6 * z)));
-        return f - (s * (low - (z2 * z2 * high)));
+        return s * (low - (z2 * z2 * high));
     }
 }

@@ -106,8 +106,8 @@ public static partial class ScalarMath
         double yHigh = FromBits(ToBits(y) & HighPartMask);
         double whole = yHigh * k;
         double rest = (y - yHigh) * k;
-        double part = y * LogNearOne(m);
-        rounded = (part * Log2OfE) + whole + Rounder;
-        return ((whole - (rounded - Rounder) + rest) * Ln2) + part;
+        double log = LogNearOne(m);
+        rounded = (y * Log2OfE * log) + whole + Rounder;
+        return ((whole - (rounded - Rounder)) * Ln2) + ((y * log) + (rest * Ln2));
     }
 }
