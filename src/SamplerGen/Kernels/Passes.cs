@@ -69,14 +69,17 @@ internal static class Passes
         if (count > 0 && TFunction.IsOrdinary(V.Load(x, 0)))
         {
             Reduced<V> current = TFunction.Reduce(V.Load(x, 0));
-            for (i = V.Count; i < count && TFunction.IsOrdinary(V.Load(x, i)); i += V.Count)
+            V ahead;
+            do
             {
-                Reduced<V> next = TFunction.Reduce(V.Load(x, i));
-                V.Store(result, i - V.Count, TFunction.Finish(current));
+                // The last turn reduces its own vector again: a second copy of Finish would not be inlined on .NET 8.
+                ahead = V.Load(x, i + V.Count < count ? i + V.Count : i);
+                Reduced<V> next = TFunction.Reduce(ahead);
+                V.Store(result, i, TFunction.Finish(current));
                 current = next;
+                i += V.Count;
             }
-
-            V.Store(result, i - V.Count, TFunction.Finish(current));
+            while (i < count && TFunction.IsOrdinary(ahead));
         }
 
         if (i < count)

@@ -42,7 +42,39 @@ internal static unsafe class PowerPasses
         var halfway = new Block(space);
         int done = TakeLogarithms<V, TExponents>(x, y, halfway[0], halfway[1], count);
         done = Exponentiate<V, TExponents>(halfway[0], halfway[1], y, result, done);
-        Finish<V, TExponents>(x, y, result, count, done);
+        if (done < count)
+        {
+            done = RaiseAnyBase<V, TExponents>(x, y, halfway, result, count, done);
+            Finish<V, TExponents>(x, y, result, count, done);
+        }
+    }
+
+    /// <summary>The same two loops for zero, negative and infinite bases, and for results out of range.</summary>
+    [MethodImpl(Passes.Pass)]
+    private static int RaiseAnyBase<V, TExponents>(Column x, TExponents y, Block halfway, Column result, int count, int start)
+        where V : struct, ILanes<V>
+        where TExponents : struct, IExponents<V>
+    {
+        int end = start;
+        for (; end < count && !y.HasShort(end); end += V.Count)
+        {
+            V.Store(halfway[0], end, VectorMath.AnyPowLogarithm(V.Load(x, end), out V k));
+            V.Store(halfway[1], end, k);
+        }
+
+        ExponentiateAny<V, TExponents>(x, y, halfway, result, end, start);
+        return end;
+    }
+
+    [MethodImpl(Passes.Pass)]
+    private static void ExponentiateAny<V, TExponents>(Column x, TExponents y, Block halfway, Column result, int count, int start)
+        where V : struct, ILanes<V>
+        where TExponents : struct, IExponents<V>
+    {
+        for (int i = start; i < count; i += V.Count)
+        {
+            V.Store(result, i, VectorMath.AnyPowExponential(V.Load(halfway[0], i), V.Load(halfway[1], i), V.Load(x, i), y.At(i)));
+        }
     }
 
     [MethodImpl(Passes.Pass)]

@@ -49,6 +49,16 @@ internal static partial class VectorMath
         return ExpOfReduced(r, rounded);
     }
 
+    /// <summary>As <see cref="PowLogarithm"/>, for the size of any x.</summary>
+    [MethodImpl(Inline)]
+    public static V AnyPowLogarithm<V>(V x, out V k)
+        where V : struct, ILanes<V> => LogNearOne(Split(V.Abs(x), out k));
+
+    /// <summary>As <see cref="PowExponential"/>, for any x and any result.</summary>
+    [MethodImpl(Inline)]
+    public static V AnyPowExponential<V>(V log, V k, V x, V y)
+        where V : struct, ILanes<V> => WithPowSign(PowMagnitude(log, k, V.Abs(x), y), x, y);
+
     /// <summary>Turns |x|^y into x^y.</summary>
     [MethodImpl(Inline)]
     private static V WithPowSign<V>(V magnitude, V x, V y)
@@ -77,9 +87,13 @@ internal static partial class VectorMath
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static V PowByLog<V>(V x, V y)
+        where V : struct, ILanes<V> => PowMagnitude(AnyPowLogarithm(x, out V k), k, x, y);
+
+    [MethodImpl(Inline)]
+    private static V PowMagnitude<V>(V log, V k, V x, V y)
         where V : struct, ILanes<V>
     {
-        V r = ReducePower(LogNearOne(Split(x, out V k)), k, y, out V rounded);
+        V r = ReducePower(log, k, y, out V rounded);
         V inRange = IsPositiveFinite(x) & IsWithin(rounded - V.Splat(Rounder), ScalarMath.PowLimit);
         V direction = y * (x - V.Splat(1));
         V edge = V.Choose(direction > V.Splat(0), V.Splat(double.PositiveInfinity), V.Splat(double.NaN) & ~(direction < V.Splat(0)));

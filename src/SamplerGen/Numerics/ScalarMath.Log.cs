@@ -21,7 +21,7 @@ public static partial class ScalarMath
     public static double Log2(double x) =>
         IsPositiveFinite(x) ? (LogNearOne(Split(x, out double k)) * Log2OfE) + k : LogAtEdge(x);
 
-    /// <summary>The logarithm to base 10, exact on powers of ten.</summary>
+    /// <summary>The logarithm to base 10, exact on powers of ten that are not subnormal.</summary>
     public static double Log10(double x) =>
         IsPositiveFinite(x) ? (LogNearOne(Split(x, out double k)) * Log10OfE) + (k * Log10Of2Low) + (k * Log10Of2High) : LogAtEdge(x);
 
