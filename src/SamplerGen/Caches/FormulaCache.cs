@@ -1,0 +1,64 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
+
+namespace SamplerGen.CompilerServices;
+
+/// <summary>
+/// The field in which a class keeps the constants that its formula derives from its parameters, such as a
+/// normalising factor. It is a sequence lock, so that a changed parameter allocates nothing and a reader
+/// never sees half of a write. All caches are equal, so the field does not affect a record's equality or hash.
+/// </summary>
+/// <typeparam name="TKey">The parameters.</typeparam>
+/// <typeparam name="TFormula">The generated formula.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public struct FormulaCache<TKey, TFormula> : IEquatable<FormulaCache<TKey, TFormula>>
+    where TKey : struct, IEquatable<TKey>
+    where TFormula : struct
+{
+    // Zero while empty, odd during a write.
+    private int version;
+    private object? owner;
+    private TKey key;
+    private TFormula formula;
+
+    /// <summary>Gets the formula kept for this owner and these parameters.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryGet(object? owner, TKey key, out TFormula formula)
+    {
+        int before = Volatile.Read(ref version);
+        bool matches = before != 0 && (before & 1) == 0 && this.owner == owner && this.key.Equals(key);
+        formula = this.formula;
+
+        // x86 keeps loads in order by itself.
+        if (!X86Base.IsSupported)
+        {
+            Interlocked.MemoryBarrier();
+        }
+
+        return matches && Volatile.Read(ref version) == before;
+    }
+
+    /// <summary>Keeps a formula, unless another thread is writing, and returns it.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public TFormula Keep(object? owner, TKey key, TFormula formula)
+    {
+        int before = Volatile.Read(ref version) & ~1;
+        if (Interlocked.CompareExchange(ref version, before + 1, before) == before)
+        {
+            (this.owner, this.key, this.formula) = (owner, key, formula);
+            Volatile.Write(ref version, before + 2);
+        }
+
+        return formula;
+    }
+
+    /// <inheritdoc/>
+    public readonly bool Equals(FormulaCache<TKey, TFormula> other) => true;
+
+    /// <inheritdoc/>
+    public override readonly bool Equals(object? obj) => obj is FormulaCache<TKey, TFormula>;
+
+    /// <inheritdoc/>
+    public override readonly int GetHashCode() => 0;
+}

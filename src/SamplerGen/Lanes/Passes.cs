@@ -1,0 +1,118 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace SamplerGen.CompilerServices;
+
+/// <summary>The passes over columns that the sampling methods share.</summary>
+internal static unsafe class Passes<TLanes>
+    where TLanes : struct, ILanes<TLanes>
+{
+    /// <summary>Takes the next words as uniforms: at least one, at most <paramref name="wanted"/> or a block.</summary>
+    public static int DrawUniforms(Rng rng, Column uniforms, int wanted)
+    {
+        ReadOnlySpan<ulong> words = rng.Peek(Math.Min(wanted, 64));
+        int count = Math.Min(Math.Min(wanted, words.Length), Block.Capacity);
+        ref double source = ref Unsafe.As<ulong, double>(ref MemoryMarshal.GetReference(words));
+        for (int i = 0; i < count; i += TLanes.Count)
+        {
+            TLanes.Store(uniforms, i, Uniforms.FromWords(TLanes.Read(in Unsafe.Add(ref source, (uint)i))));
+        }
+
+        rng.Advance(count);
+        return count;
+    }
+
+    /// <summary>Takes the next words as pairs of uniforms: at least one pair, at most <paramref name="wanted"/> or a block.</summary>
+    public static int DrawUniformPairs(Rng rng, Column first, Column second, int wanted)
+    {
+        ReadOnlySpan<ulong> words = rng.Peek(2 * Math.Min(wanted, 32));
+        int count = Math.Min(Math.Min(wanted, words.Length / 2), Block.Capacity);
+        ref double source = ref Unsafe.As<ulong, double>(ref MemoryMarshal.GetReference(words));
+        for (int i = 0; i < count; i += TLanes.Count)
+        {
+            ref double pair = ref Unsafe.Add(ref source, 2 * (uint)i);
+            TLanes.Unzip(TLanes.Read(in pair), TLanes.Read(in Unsafe.Add(ref pair, TLanes.Count)), out TLanes even, out TLanes odd);
+            TLanes.Store(first, i, Uniforms.FromWords(even));
+            TLanes.Store(second, i, Uniforms.FromWords(odd));
+        }
+
+        rng.Advance(2 * count);
+        return count;
+    }
+
+    /// <summary>One bit for each lane of a vector that is in use, when <paramref name="left"/> lanes remain.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint Used(int left) => (1u << Math.Min(left, TLanes.Count)) - 1;
+
+    /// <summary>Whether every value lies in a closed range. NaN does not.</summary>
+    public static bool AllWithin(Column values, int count, double min, double max)
+    {
+        TLanes low = TLanes.Splat(min), high = TLanes.Splat(max);
+        uint inside = uint.MaxValue;
+        int i = 0;
+        for (; i + TLanes.Count < count; i += TLanes.Count)
+        {
+            TLanes value = TLanes.Load(values, i);
+            inside &= TLanes.MaskBits(value >= low) & TLanes.MaskBits(value <= high);
+        }
+
+        TLanes last = TLanes.Load(values, i);
+        inside &= (TLanes.MaskBits(last >= low) & TLanes.MaskBits(last <= high)) | ~Used(count - i);
+        return (~inside & Used(TLanes.Count)) == 0;
+    }
+
+    /// <summary>Moves to the front, in order, the values whose <paramref name="left"/> is below their <paramref name="right"/>.</summary>
+    /// <returns>How many were kept.</returns>
+    public static int KeepWhereLess(Column values, Column left, Column right, Column kept, int count)
+    {
+        int next = 0;
+        for (int i = 0; i < count; i += TLanes.Count)
+        {
+            uint mask = TLanes.MaskBits(TLanes.Load(left, i) < TLanes.Load(right, i)) & Used(count - i);
+            TLanes.Store(kept, next, TLanes.Compress(TLanes.Load(values, i), mask));
+            next += (int)uint.PopCount(mask);
+        }
+
+        return next;
+    }
+
+    /// <summary>Multiplies by one number and adds another.</summary>
+    public static void Affine(Column values, double factor, double offset, Column result, int count)
+    {
+        TLanes times = TLanes.Splat(factor), plus = TLanes.Splat(offset);
+        for (int i = 0; i < count; i += TLanes.Count)
+        {
+            TLanes.Store(result, i, (TLanes.Load(values, i) * times) + plus);
+        }
+    }
+
+    /// <summary>
+    /// Writes a column to the caller's span. For an integer type the values must be whole and within
+    /// <see cref="Variate{T}.LaneLimit"/>, and the column is overwritten.
+    /// </summary>
+    public static void CopyOut<T>(Column values, Span<T> destination)
+        where T : unmanaged
+    {
+        if (typeof(T) != typeof(double))
+        {
+            // Adding 1.5 · 2^52 leaves a small integer in the low bits, in two's complement.
+            TLanes shift = TLanes.Splat(3L << 51);
+            for (int i = 0; i < destination.Length; i += TLanes.Count)
+            {
+                TLanes.Store(values, i, TLanes.SubtractBits(TLanes.Load(values, i) + shift, shift));
+            }
+        }
+
+        if (typeof(T) == typeof(int))
+        {
+            long* wide = (long*)values.Start;
+            for (int i = 0; i < destination.Length; i += Vector128<int>.Count)
+            {
+                Vector128.Narrow(Vector128.Load(wide + i), Vector128.Load(wide + i + 2)).Store((int*)wide + i);
+            }
+        }
+
+        new ReadOnlySpan<T>(values.Start, destination.Length).CopyTo(destination);
+    }
+}
