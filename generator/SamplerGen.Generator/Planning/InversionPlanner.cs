@@ -1,0 +1,30 @@
+using SamplerGen.Formulas;
+
+namespace SamplerGen.Generator;
+
+/// <summary>Plans <c>[InverseTransform]</c>.</summary>
+internal static class InversionPlanner
+{
+    public static SamplerPlan Plan(SamplerModel model)
+    {
+        string variate = model.Variate.Keyword();
+        return new(
+            $"Sg::Inversion<{SamplerPlan.FormulaType}, {variate}>",
+            $"Sg::IInverseFormula<{variate}>",
+            $"by applying <c>{model[Role.InverseCdf]!.Name}</c> to a uniform number",
+            [InverseCdf(model)],
+            []);
+    }
+
+    public static Function InverseCdf(SamplerModel model)
+    {
+        Formula inverse = model[Role.InverseCdf]!;
+        if (model.Variate == NumberKind.Whole32 && inverse.Call!.Result == NumberKind.Whole64)
+        {
+            var tooWide = new Hazard(HazardKind.Overflow, (inverse.Value < int.MinValue) | (inverse.Value > int.MaxValue), inverse.Value, NumberKind.Whole32);
+            inverse = inverse with { Hazards = new([.. inverse.Hazards, tooWide]) };
+        }
+
+        return new Function("InverseCdf", inverse, model.Variate, [("u", NumberKind.Real)], HasBlockForm: true);
+    }
+}

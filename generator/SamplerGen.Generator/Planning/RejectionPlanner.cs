@@ -1,0 +1,63 @@
+using SamplerGen.Formulas;
+
+namespace SamplerGen.Generator;
+
+/// <summary>Plans <c>[AcceptanceRejection]</c>.</summary>
+internal static class RejectionPlanner
+{
+    public static SamplerPlan Plan(SamplerModel model)
+    {
+        string variate = model.Variate.Keyword();
+        (string, NumberKind)[] x = [("x", model.Variate)];
+        Formula density = model[Role.Density]!, envelope = model[Role.Envelope]!;
+        var plan = new SamplerPlan(
+            $"Sg::{(model.IsPrepared ? "SearchedRejection" : "Rejection")}<{SamplerPlan.FormulaType}, {variate}>",
+            $"Sg::IRejectionFormula<{variate}>",
+            $"from <c>{density.Name}</c>, by acceptance–rejection under <c>{envelope.Name}</c>",
+            [],
+            []);
+        plan.Flag("IsLog", model.IsLog);
+        plan.Flag("HasProposal", model.Sources.Count > 0);
+        plan.Flag("HasSqueeze", model[Role.Squeeze] is not null);
+        if (model[Role.Bound] is { } bound)
+        {
+            Expr c = Expr.Select(bound.AnyHazard, double.NaN, bound.Value);
+            plan.Functions.Add(Function.Property("Bound", model.IsLog ? Formula.Of(bound.Name, Expr.Make(Op.Log, c)) : bound));
+        }
+
+        if (model.Sources.Count > 0)
+        {
+            plan.Lines.Add($"public {variate} Propose(global::SamplerGen.Rng rng) => {Draw(model, 0, model.Variate)};");
+        }
+        else
+        {
+            plan.Functions.Add(InversionPlanner.InverseCdf(model));
+        }
+
+        plan.Functions.Add(new("Density", density, NumberKind.Real, x));
+        plan.Functions.Add(new("Envelope", envelope, NumberKind.Real, x));
+        plan.Functions.Add(new("Ratio", Ratio(density, envelope, model.IsLog), NumberKind.Real, x, HasBlockForm: true));
+        if (model[Role.Squeeze] is { } squeeze)
+        {
+            plan.Functions.Add(new("Squeeze", squeeze, NumberKind.Real, x));
+            plan.Functions.Add(new("SqueezeRatio", Ratio(squeeze, envelope, model.IsLog), NumberKind.Real, x, HasBlockForm: true));
+        }
+
+        return plan;
+    }
+
+    /// <summary>The expression that draws one value from a source.</summary>
+    public static string Draw(SamplerModel model, int place, NumberKind wanted)
+    {
+        SourceModel source = model.Sources[place];
+        string draw = $"Sg::Sources.Draw<{source.TypeName}, {source.Variate.Keyword()}>({Source.Field(place)}, rng)";
+        return source.Variate == NumberKind.Whole64 && wanted == NumberKind.Whole32 ? $"Sg::Sources.Narrow({draw}, Name, {CSharpText.Quoted(source.Name)})" : draw;
+    }
+
+    // A negative density over a negative envelope would pass for a good ratio, so that case gives NaN too.
+    private static Formula Ratio(Formula top, Formula envelope, bool isLog)
+    {
+        Expr unusual = top.AnyHazard | envelope.AnyHazard | (isLog || Signs.IsNeverNegative(envelope.Value) ? Expr.False : envelope.Value < 0.0);
+        return Formula.Of($"{top.Name} over {envelope.Name}", Expr.Select(unusual, double.NaN, isLog ? top.Value - envelope.Value : top.Value / envelope.Value));
+    }
+}
