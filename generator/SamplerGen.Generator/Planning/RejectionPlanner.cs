@@ -54,10 +54,7 @@ internal static class RejectionPlanner
         return source.Variate == NumberKind.Whole64 && wanted == NumberKind.Whole32 ? $"Sg::Sources.Narrow({draw}, Name, {CSharpText.Quoted(source.Name)})" : draw;
     }
 
-    // A negative density over a negative envelope would pass for a good ratio, so that case gives NaN too.
-    private static Formula Ratio(Formula top, Formula envelope, bool isLog)
-    {
-        Expr unusual = top.AnyHazard | envelope.AnyHazard | (isLog || Signs.IsNeverNegative(envelope.Value) ? Expr.False : envelope.Value < 0.0);
-        return Formula.Of($"{top.Name} over {envelope.Name}", Expr.Select(unusual, double.NaN, isLog ? top.Value - envelope.Value : top.Value / envelope.Value));
-    }
+    private static Formula Ratio(Formula top, Formula envelope, bool isLog) => Formula.Of(
+        $"{top.Name} over {envelope.Name}",
+        Expr.Select(top.AnyHazard | envelope.AnyHazard, double.NaN, isLog ? top.Value - envelope.Value : Quotient.Of(top.Value, envelope.Value)));
 }
