@@ -109,8 +109,21 @@ public partial class GuardTests
     [Fact]
     public void A_proposal_that_is_NaN_throws() => ThrowsAtBadTrial(Example.Of(new FaultyRejection(drawn: double.NaN)), double.NaN);
 
-    [Fact]
-    public void A_squeeze_above_the_density_throws() => ThrowsAtBadTrial(Example.Of(new FaultySqueeze(0.875)), Bad, 0.875, 0.75);
+    // A squeeze exists to skip the density, so not every trial can show the fault. A long run must.
+    [Theory]
+    [InlineData(0.875)]
+    [InlineData(1.25)] // C · envelope itself, so that no trial is ever above it
+    [InlineData(1.5)]
+    [InlineData(double.NaN)]
+    public void A_squeeze_above_the_density_throws(double squeeze)
+    {
+        const int Count = 100_000;
+        Example sampler = Example.Of(new FaultySqueeze(squeeze));
+        var rng = new Rng(1);
+
+        Throws(sampler, () => Enumerable.Range(0, Count).Sum(_ => sampler.Sample(rng)), [squeeze, 0.75]);
+        Throws(sampler, () => sampler.Samples(rng, Count), [squeeze, 0.75]);
+    }
 
     [Theory]
     [InlineData(0)]

@@ -25,8 +25,12 @@ public class PromiseTests
         }
     }
 
+    // One example of each kind, since giving up takes ten million trials.
     [Theory]
-    [MemberData(nameof(Names))]
+    [InlineData(nameof(ExponentialWait))]
+    [InlineData(nameof(TrialsToSuccess))]
+    [InlineData(nameof(BetaTwoTwo))]
+    [InlineData(nameof(RepairTime))]
     public void A_stuck_engine_gives_values_inside_the_support_or_throws(string name)
     {
         foreach (ulong word in new[] { 0UL, ulong.MaxValue })
