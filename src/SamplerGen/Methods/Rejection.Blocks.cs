@@ -111,10 +111,10 @@ public partial struct Rejection<TFormula, T>
         int open = 0;
         for (int i = 0; i < count; i += TLanes.Count)
         {
-            TLanes floor = TLanes.Load(results, i);
+            TLanes floor = TLanes.Load(results, i), height = TLanes.Load(heights, i);
             TLanes.Store(levels, i, floor);
             TLanes.Store(all, i, TLanes.Load(xs, i));
-            uint settled = TLanes.MaskBits((TLanes.Load(heights, i) < floor) & (floor <= TLanes.Splat(limit)));
+            uint settled = TLanes.MaskBits((height < floor) & (height >= TLanes.Splat(Top * Audited)) & (floor <= TLanes.Splat(limit)));
             uint mask = ~settled & Passes<TLanes>.Used(count - i);
             for (; mask != 0; mask &= mask - 1)
             {

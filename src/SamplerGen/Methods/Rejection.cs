@@ -17,6 +17,9 @@ public partial struct Rejection<TFormula, T> : IBlockFill<T>
     // Twice the slack of the compile-time proof, so that rounding never trips a proved sampler.
     private const double Slack = 1 + 2e-9;
 
+    // This share of trials skips the squeeze, or a fault in a place that the squeeze covers in full would never show.
+    private const double Audited = 1.0 / 128;
+
     private readonly double bound;
     private TFormula formula;
 
@@ -77,7 +80,7 @@ public partial struct Rejection<TFormula, T> : IBlockFill<T>
         }
 
         double floor = TFormula.HasSqueeze ? Level(formula.SqueezeRatio(x)) : 0;
-        if (TFormula.HasSqueeze && height < floor && floor <= Top * Slack)
+        if (TFormula.HasSqueeze && height < floor && height >= Top * Audited && floor <= Top * Slack)
         {
             return true;
         }
