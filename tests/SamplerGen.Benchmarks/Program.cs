@@ -4,7 +4,7 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Perfolizer.Horology;
 
-// About four seconds a benchmark, with no project to generate and build. Any --job argument replaces it.
+// About four seconds a benchmark, with no project to generate and build.
 var quick = Job.Default
     .WithToolchain(InProcessEmitToolchain.Instance)
     .WithIterationTime(TimeInterval.FromMilliseconds(150))
@@ -13,5 +13,9 @@ var quick = Job.Default
     .WithId("Quick")
     .AsDefault();
 
-var summaries = BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args, DefaultConfig.Instance.AddJob(quick));
+// BenchmarkDotNet prefers a default job to the one that --job names.
+bool jobGiven = args.Any(argument => argument.Split('=')[0] is "--job" or "-j");
+var config = jobGiven ? DefaultConfig.Instance : DefaultConfig.Instance.AddJob(quick);
+
+var summaries = BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args, config);
 return summaries.Any(summary => summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report.Success)) ? 1 : 0;
