@@ -26,6 +26,12 @@ public sealed class NamedMemberTests
     public Task An_overload_of_the_right_signature_is_chosen() =>
         Reports(Sources.Tagged("[InverseTransform(nameof(Same))]", "static double Same(double u, double v) => u + v;"));
 
+    [Fact]
+    public Task Two_overloads_that_fit_equally_well_are_reported() =>
+        Reports(Sources.Tagged(
+            "[AcceptanceRejection([|nameof(Mass)|], Envelope = nameof(Flat), Proposal = nameof(Source), C = 2)]",
+            "static double Mass(int k) => 1; static double Mass(long k) => 1; ISampler<int> Source => null!;"), "ambiguous");
+
     [Theory]
     [InlineData("static int Mass(double x) => 1;")]
     [InlineData("static double Mass(string x) => 1;")]

@@ -58,7 +58,8 @@ internal sealed record RandomFormula(string Type, string Body, string Helper, do
             public {{Type}} F(double u) { unchecked { {{Body}} } }
 
             double Helper(double x, double y) => unchecked({{Helper}});
-            static double Tame(double x) => double.IsNaN(x) ? 0 : Math.Clamp(x, -2, 2);
+            static double ClampNumber(double x, double min, double max) => double.IsNaN(x) ? 0 : Math.Clamp(x, min, max);
+            static double Tame(double x) => ClampNumber(x, -2, 2);
             static double Guarded(double x) => x > 0 ? Outside.OfPositive(x) : x;
             static bool Passes(double x) => x > 0 && Outside.OfPositive(x) > 0.3;
             static double Lookup(int i) => i < 0 || i >= Table.Length ? 0.1 : Table[i];
@@ -91,11 +92,20 @@ internal sealed record RandomFormula(string Type, string Body, string Helper, do
             return Gen.Select(body, helper, (statements, expression) => new RandomFormula(type, statements, expression, tolerance));
         }
 
-        // An int or a long that overflows on its way out is an error, not a value, so the results stay small.
+        // An overflow or a NaN on its way out as an int or a long is an error, not a value, so these results meet neither.
         return Gen.Frequency(
             (3, Returning("double", "#d")),
             (3, Returning("double", "#d + #d")),
-            (1, Returning("int", "(int)(Tame(#d) * 50) + Math.Clamp(#i, -999, 999)")),
-            (1, Returning("long", "(long)(Tame(#d) * 1e12) + Math.Clamp(#l, -9_999_999_999, 9_999_999_999)")));
+            (1, Returning("int", "(int)(Tame(#d) * 50) + Math.Clamp(#i, -999, 999)").Select(WithoutCastsOfNaN)),
+            (1, Returning("long", "(long)(Tame(#d) * 1e12) + Math.Clamp(#l, -9_999_999_999, 9_999_999_999)").Select(WithoutCastsOfNaN)));
+    }
+
+    private static RandomFormula WithoutCastsOfNaN(RandomFormula formula)
+    {
+        static string Tamed(string code) => code
+            .Replace("(int)Math.Clamp(", "(int)ClampNumber(", StringComparison.Ordinal)
+            .Replace("(long)Math.Clamp(", "(long)ClampNumber(", StringComparison.Ordinal);
+
+        return formula with { Body = Tamed(formula.Body), Helper = Tamed(formula.Helper) };
     }
 }
