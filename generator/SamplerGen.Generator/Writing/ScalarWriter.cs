@@ -29,10 +29,14 @@ internal sealed class ScalarWriter(CodeWriter code, FormulaLayout layout, string
     public static string Opaque(FormulaLayout layout, Expr node, Func<Expr, string> operand)
     {
         UserCode user = node.Code!;
-        string[] values = [.. user.Parameters.Select((kind, place) => (kind is NumberKind.Real or NumberKind.Truth ? "" : $"({kind.Keyword()})") + operand(node[place + 1]))];
+        string[] values = [.. user.Parameters.Select((kind, place) => AsArgument(operand(node[place + 1]), kind, node[place + 1].IsConstant))];
         string call = AsDouble(layout.Call(user, values), user.Result);
         return node[0].Op == Op.True ? call : $"({operand(node[0])} ? {call} : 0.0)";
     }
+
+    // A constant that does not fit is never reached, as its hazard comes first, but C# would refuse the cast.
+    private static string AsArgument(string text, NumberKind kind, bool isConstant) =>
+        kind is NumberKind.Real or NumberKind.Truth ? text : isConstant ? $"unchecked(({kind.Keyword()}){text})" : $"({kind.Keyword()}){text}";
 
     protected override string? Leaf(Expr node) => node.Op == Op.Argument ? arguments![(int)node.Value]
         : node.Operands.Count == 0 || (!node.Varies && arguments is not null) ? Invariant(layout, node)
