@@ -27,6 +27,7 @@ public sealed class PackageContentTests(PackedFeed feed)
             .Order(StringComparer.Ordinal);
 
         Assert.Contains("analyzers/dotnet/cs/SamplerGen.Generator.dll", FilesUnder("analyzers/"));
+        Assert.Contains("analyzers/dotnet/cs/SamplerGen.CodeFixes.dll", FilesUnder("analyzers/"));
         Assert.Equal(expected, FilesUnder("analyzers/"));
     }
 

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using SamplerGen.Formulas;
 
@@ -10,7 +11,8 @@ internal static class DeclarationChecks
     {
         foreach (Problem problem in declaration.Problems)
         {
-            report.Add(RuleFor(problem.Kind), problem.Location, problem.Message);
+            report.Add(RuleFor(problem.Kind), problem.Location, problem.Message,
+                problem.Fix is var (key, value) ? ImmutableDictionary<string, string?>.Empty.Add(key, value) : null);
         }
 
         if (declaration is { Method: SamplingMethod.AcceptanceRejection, IsPrepared: true, HasErrors: false })

@@ -66,8 +66,8 @@ public sealed record Source(ISymbol Member, ITypeSymbol Type, NumberKind Variate
     public static string Field(int place) => "source" + place;
 }
 
-/// <summary>A fault in a declaration, with its whole message.</summary>
-public sealed record Problem(ProblemKind Kind, Location Location, string Message);
+/// <summary>A fault in a declaration, with its whole message and, if a code fix can mend it, the property that the fix needs.</summary>
+public sealed record Problem(ProblemKind Kind, Location Location, string Message, (string Key, string Value)? Fix = null);
 
 public enum ProblemKind
 {

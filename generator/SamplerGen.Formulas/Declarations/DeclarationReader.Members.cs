@@ -22,14 +22,15 @@ public sealed partial class DeclarationReader
         miscellaneousOptions: SymbolDisplayMiscellaneousOptions.UseSpecialTypes));
 
     private UserCode? BindFunction(Role role, Argument? argument, Signature signature) =>
-        argument is not null && Resolve(argument, member => member is IMethodSymbol method ? signature.Rank(method) : null, name => $"a method '{signature.Describe(name)}'") is { } member
+        argument is not null && Resolve(argument, member => member is IMethodSymbol method ? signature.Rank(method) : null, name => $"a method '{signature.Describe(name)}'",
+            name => FunctionStub(role, signature, name)) is { } member
             ? Bind(role, member, argument)
             : null;
 
     private void BindValue(Role role, Argument argument)
     {
         static int? Rank(ISymbol member) => HoldsValue(member) && member.ValueType().AsNumber() is not (null or NumberKind.Truth) ? 0 : null;
-        if (Resolve(argument, Rank, _ => "a field, property or parameterless method of type double, float, int or long") is { } member)
+        if (Resolve(argument, Rank, _ => "a field, property or parameterless method of type double, float, int or long", name => "double " + name) is { } member)
         {
             Bind(role, member, argument);
         }
@@ -51,7 +52,8 @@ public sealed partial class DeclarationReader
             .OrderBy(kind => kind != wanted).Cast<NumberKind?>().FirstOrDefault();
 
         string expected = $"a field or property that holds an ISampler<{wanted?.Keyword() ?? "double|int|long"}>";
-        if (Resolve(argument, member => VariateIn(member) is null ? null : 0, _ => expected) is not { } found)
+        string Stub(string name) => $"global::SamplerGen.ISampler<{(wanted ?? LikelyVariate() ?? NumberKind.Real).Keyword()}> {name}";
+        if (Resolve(argument, member => VariateIn(member) is null ? null : 0, _ => expected, Stub) is not { } found)
         {
             return null;
         }
@@ -79,7 +81,7 @@ public sealed partial class DeclarationReader
     }
 
     /// <summary>Finds the member that an argument names, in the nearest type that has one that fits.</summary>
-    private ISymbol? Resolve(Argument argument, Func<ISymbol, int?> rank, Func<string, string> expected)
+    private ISymbol? Resolve(Argument argument, Func<ISymbol, int?> rank, Func<string, string> expected, Func<string, string> stub)
     {
         if (argument.Value is not string { Length: > 0 } name)
         {
@@ -111,7 +113,8 @@ public sealed partial class DeclarationReader
 
         Report(ProblemKind.BadMember, argument.Location, seen.Count == 0
             ? $"'{Type.Name}' has no member '{name}' that it can use. Add {expected(name)}"
-            : $"'{Show(seen[0])}' does not fit: it must be {expected(name)}");
+            : $"'{Show(seen[0])}' does not fit: it must be {expected(name)}",
+            seen.Count == 0 ? StubFor(name, stub) : null);
         return null;
     }
 

@@ -42,7 +42,8 @@ public sealed partial class DeclarationReader
         }
         else if (min > max || double.IsPositiveInfinity(min) || double.IsNegativeInfinity(max))
         {
-            Report(ProblemKind.BadSupport, attribute, $"The support {range} is empty{(min > max ? ": its lower bound is above its upper one. Swap them" : ": it has no finite number in it")}");
+            Report(ProblemKind.BadSupport, attribute, $"The support {range} is empty{(min > max ? ": its lower bound is above its upper one. Swap them" : ": it has no finite number in it")}",
+                min > max ? (FixData.Swapped, range) : null);
         }
         else if (declaration.Variate.IsInteger() && Math.Max(Math.Ceiling(min), -widest - 1) > Math.Min(Math.Floor(max), widest))
         {

@@ -30,14 +30,15 @@ public sealed partial class DeclarationReader
             TypeDeclarationSyntax[] parts = [.. type.DeclaringSyntaxReferences.Select(part => part.GetSyntax(source.Cancellation)).OfType<TypeDeclarationSyntax>()];
             TypeDeclarationSyntax? whole = parts.FirstOrDefault(part => !part.Modifiers.Any(SyntaxKind.PartialKeyword));
             string subject = type.IsSame(Type) ? $"'{type.Name}'" : $"'{type.Name}', around '{Type.Name}',";
+            bool isRefStruct = type.IsRefLikeType && type.IsSame(Type);
             string? fault = type.IsFileLocal ? $"{subject} is a file-local type, which a generated file cannot extend. Remove 'file'"
-                : type.IsRefLikeType && type.IsSame(Type) ? $"{subject} is a ref struct, which cannot be an ISampler. Remove 'ref'"
+                : isRefStruct ? $"{subject} is a ref struct, which cannot be an ISampler. Remove 'ref'"
                 : whole is not null ? $"{subject} must be partial, so that the sampler can be added to it"
                 : null;
             if (fault is not null)
             {
                 declaration.CanExtend = false;
-                Report(ProblemKind.NotExtensible, (whole ?? parts[0]).Identifier.GetLocation(), fault);
+                Report(ProblemKind.NotExtensible, (whole ?? parts[0]).Identifier.GetLocation(), fault, type.IsFileLocal || isRefStruct ? null : (FixData.NotPartial, type.Name));
             }
         }
     }

@@ -62,7 +62,8 @@ public sealed partial class DeclarationReader
 
     private Argument First() => arguments.Positional(0) ?? new Argument("the first argument", null, arguments.Location);
 
-    private void Report(ProblemKind kind, Location location, string message) => declaration.Problems.Add(new Problem(kind, location, message));
+    private void Report(ProblemKind kind, Location location, string message, (string, string)? fix = null) =>
+        declaration.Problems.Add(new Problem(kind, location, message, fix));
 
     private void BindConstant(Role role, string name, double value, Location location) =>
         declaration.Bindings[role] = new Binding(Formula.Of(name, value), null, location, []);
