@@ -66,6 +66,8 @@ public static class Arithmetic
         Op.NormalQuantile => SpecialMath.NormalQuantile(a),
         Op.Beta => SpecialMath.Beta(a, b),
         Op.LogBeta => SpecialMath.LogBeta(a, b),
+        Op.Digamma => ScalarMath.Digamma(a),
+        Op.Trigamma => ScalarMath.Trigamma(a),
         _ => throw new ArgumentOutOfRangeException(nameof(op), op, "The operation does not take one or two numbers."),
     };
 

@@ -80,6 +80,10 @@ public enum Op
     Erfc,
     NormalCdf,
     NormalQuantile,
+
+    // ScalarMath again. Only derivatives hold these.
+    Digamma,
+    Trigamma,
 }
 
 /// <summary>The groups into which <see cref="Op"/> is ordered.</summary>
@@ -90,5 +94,5 @@ public static class OpGroups
     /// <summary>Whether the library has a routine of this name, costly enough for a pass of its own.</summary>
     public static bool IsFunction(this Op op) => op >= Op.Log;
 
-    public static bool IsSpecialFunction(this Op op) => op >= Op.Gamma;
+    public static bool IsSpecialFunction(this Op op) => op is >= Op.Gamma and <= Op.NormalQuantile;
 }

@@ -14,6 +14,26 @@ public static partial class BlockMath
         }
     }
 
+    /// <summary><see cref="ScalarMath.Digamma"/> of each lane.</summary>
+    public static void Digamma<TLanes>(Column x, Column result, int count)
+        where TLanes : struct, ILanes<TLanes>
+    {
+        for (int lane = 0; lane < count; lane++)
+        {
+            result[lane] = ScalarMath.Digamma(x[lane]);
+        }
+    }
+
+    /// <summary><see cref="ScalarMath.Trigamma"/> of each lane.</summary>
+    public static void Trigamma<TLanes>(Column x, Column result, int count)
+        where TLanes : struct, ILanes<TLanes>
+    {
+        for (int lane = 0; lane < count; lane++)
+        {
+            result[lane] = ScalarMath.Trigamma(x[lane]);
+        }
+    }
+
     /// <summary><see cref="SpecialMath.Erf"/> of each lane.</summary>
     public static void Erf<TLanes>(Column x, Column result, int count)
         where TLanes : struct, ILanes<TLanes>
