@@ -3,6 +3,13 @@ using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Perfolizer.Horology;
+using SamplerGen.Benchmarks;
+
+if (args is ["analysis"])
+{
+    await AnalysisBenchmark.RunAsync();
+    return 0;
+}
 
 // About four seconds a benchmark, with no project to generate and build.
 var quick = Job.Default
