@@ -15,11 +15,6 @@ internal static class DeclarationChecks
                 problem.Fix is var (key, value) ? ImmutableDictionary<string, string?>.Empty.Add(key, value) : null);
         }
 
-        if (declaration is { Method: SamplingMethod.AcceptanceRejection, IsPrepared: true, HasErrors: false })
-        {
-            report.Add(Rules.NoBound, declaration.Location, $"'{declaration.Type.Name}' has no envelope bound C, so one is searched for at first use. Set C or CFrom");
-        }
-
         foreach (Binding binding in declaration.Bindings.Values.Where(_ => declaration.Vectorize))
         {
             foreach (Note note in binding.Notes.Where(note => note.Kind == NoteKind.LaneByLane))

@@ -29,6 +29,10 @@ public static class CSharpText
     public static string Number(double value, int digits = 6) =>
         double.IsInfinity(value) ? (value > 0 ? "∞" : "-∞") : (value + 0.0).ToString("G" + digits, CultureInfo.InvariantCulture).Replace("E+", "e").Replace("E", "e");
 
+    /// <summary>A number with just enough digits to tell it from another.</summary>
+    public static string Apart(double value, double other) =>
+        Number(value, Enumerable.Range(3, 14).FirstOrDefault(digits => Number(value, digits - 1) != Number(other, digits - 1)) is > 0 and var enough ? enough : 17);
+
     public static string Quoted(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
 
     public static string Identifier(string name) =>
