@@ -14,20 +14,23 @@ internal sealed record CorpusPair(string Name, string Argument, bool IsLog, stri
             .Select(row => new CorpusPair(row[0], row[1], bool.Parse(row[2]), row[3], row[4], row[5], row[6], row[7], double.Parse(row[8], CultureInfo.InvariantCulture))),
     ];
 
+    /// <summary>The type without its attributes.</summary>
+    public string Untagged => $$"""
+        partial class {{Name}}
+        {
+            static double Density({{Parameter}}) => {{Density}};
+            static double Envelope({{Parameter}}) => {{Envelope}};
+            static {{Argument}} Inverse(double u) => {{Inverse}};
+        }
+        """;
+
+    private string Parameter => Argument == "double" ? "double x" : Argument + " k";
+
     /// <summary>The sampler type, with C at the given multiple of the supremum.</summary>
-    public string Source(double factor)
-    {
-        string parameter = Argument == "double" ? "double x" : Argument + " k";
-        return $$"""
-            [AcceptanceRejection(nameof(Density), Envelope = nameof(Envelope), EnvelopeInverseCdf = nameof(Inverse),
-                C = {{(factor * Supremum).ToString("E16", CultureInfo.InvariantCulture)}}{{(IsLog ? ", IsLog = true" : "")}})]
-            [Support({{Min}}, {{Max}})]
-            partial class {{Name}}
-            {
-                internal static double Density({{parameter}}) => {{Density}};
-                internal static double Envelope({{parameter}}) => {{Envelope}};
-                static {{Argument}} Inverse(double u) => {{Inverse}};
-            }
-            """;
-    }
+    public string Source(double factor) => $"""
+        [AcceptanceRejection(nameof(Density), Envelope = nameof(Envelope), EnvelopeInverseCdf = nameof(Inverse),
+            C = {(factor * Supremum).ToString("E16", CultureInfo.InvariantCulture)}{(IsLog ? ", IsLog = true" : "")})]
+        [Support({Min}, {Max})]
+        {Untagged}
+        """;
 }

@@ -27,17 +27,17 @@ public sealed class RandomDensityTests(ITestOutputHelper output)
         Scale.Select(s => $"(Math.Log(x + 3.5) * {s})"),
         Scale.Select(s => $"(1 + {s} * (x * x * x * x - 2 * x * x * x + x * x))"));
 
-    private static readonly Gen<CorpusPair> Envelopes = Pick(
+    private static readonly Gen<CorpusPair> Envelopes = Gen.OneOf(
         Under("1", "6 * u - 2"), Under("1 / (1 + x * x)", "Math.Tan(Math.PI * (u - 0.5))"), Under("Math.Exp(-0.5 * x)", "-2 - 2 * Math.Log(u)"));
 
-    private static readonly Gen<double> Factors = Pick(0.9, 0.99999, 1, 1.00001, 1.001, 1.05, 1.5);
+    private static readonly Gen<double> Factors = Gen.OneOf(0.9, 0.99999, 1, 1.00001, 1.001, 1.05, 1.5);
 
     [Fact]
     public async Task A_proved_bound_is_never_broken_by_dense_evaluation()
     {
         var drawn = Gen.Select(Density(2), Envelopes, Factors).Array[Count].Generate(new PCG(1, 1), null, out _);
         CorpusPair[] pairs = [.. drawn.Select((each, index) => each.Item2 with { Name = $"Random{index}", Density = each.Item1 })];
-        var assembly = TestBuild.Of([.. pairs.Select(pair => pair.Source(1))]).Load();
+        var assembly = TestBuild.Of([.. pairs.Select(pair => pair.Untagged)]).Load();
 
         // C is a multiple of what a coarse scan finds, as a hasty user would choose it.
         var (_, verdicts) = await Verdict.OfAsync([.. pairs.Select((pair, index) => pair with { Supremum = drawn[index].Item3 * Scan(assembly, pair, Coarse) })], 1);
@@ -55,8 +55,6 @@ public sealed class RandomDensityTests(ITestOutputHelper output)
         Assert.InRange(proved, Count / 3, Count);
         Assert.InRange(refuted, Count / 5, Count);
     }
-
-    private static Gen<T> Pick<T>(params T[] choices) => Gen.Int[0, choices.Length - 1].Select(index => choices[index]);
 
     private static Gen<string> Number(double low, double high) =>
         Gen.Int[0, 1000].Select(step => (low + (high - low) * step / 1000).ToString("0.0000;(-0.0000)", CultureInfo.InvariantCulture));
