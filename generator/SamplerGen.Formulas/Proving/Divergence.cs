@@ -26,7 +26,7 @@ internal static class Divergence
     public static bool Holds(LogRatio ratio, double[] points, double level)
     {
         double last = ratio.At(points[2]).Low;
-        if (!(last > level))
+        if (!(last > level) || double.IsPositiveInfinity(last))
         {
             return false;
         }
