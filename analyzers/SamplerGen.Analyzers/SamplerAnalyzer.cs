@@ -30,6 +30,7 @@ public sealed class SamplerAnalyzer : DiagnosticAnalyzer
         var report = new Reporter(context.ReportDiagnostic);
         DeclarationChecks.Run(declaration, report);
         EnvelopeCheck.Run(declaration, report, context.CancellationToken);
+        DistributionChecks.Run(declaration, report, context.CancellationToken);
         new AllocationCheck(source, report).Run(declaration);
     }
 }
