@@ -9,12 +9,12 @@ public static partial class IntervalArithmetic
     /// <summary>Applies an operation of one or two operands; one of one operand ignores <paramref name="b"/>.</summary>
     public static Interval Apply(Op op, Interval a, Interval b) => op switch
     {
-        Op.Less => Condition(a.Low < b.High, a.High < b.Low && !a.MayBeNaN && !b.MayBeNaN),
-        Op.LessOrEqual => Condition(a.Low <= b.High, a.High <= b.Low && !a.MayBeNaN && !b.MayBeNaN),
-        Op.Equal => Condition(a.Low <= b.High && b.Low <= a.High, a.IsPoint && b.IsPoint),
+        Op.Less => Less(a, b),
+        Op.LessOrEqual => LessOrEqual(a, b),
+        Op.Equal => Equal(a, b),
         Op.And => Min(a, b),
         Op.Or => Max(a, b),
-        Op.Not => new(1 - a.High, 1 - a.Low),
+        Op.Not => Not(a),
         Op.Negate => -a,
         Op.Add => a + b,
         Op.Subtract => a - b,
@@ -69,6 +69,4 @@ public static partial class IntervalArithmetic
         Op.LogBeta => LogBeta(a, b),
         _ => throw new ArgumentOutOfRangeException(nameof(op), op, "The operation does not take one or two numbers."),
     };
-
-    internal static Interval Condition(bool possible, bool certain) => new(possible && certain ? 1 : 0, possible ? 1 : 0);
 }

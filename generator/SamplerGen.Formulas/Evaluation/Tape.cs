@@ -100,9 +100,9 @@ public sealed partial class Tape
             Op.Constant => step.Value,
             Op.Argument => x,
             Op.Input => Interval.Entire.WithNaN(true),
-            Op.Select => a.Low == 1 ? b : a.High == 0 ? ranges[step.C] : Interval.Hull(b, ranges[step.C]),
+            Op.Select => IntervalMath.Choose(a, b, ranges[step.C]),
             Op.Multiply when step.A == step.B => IntervalMath.Square(a),
-            Op.Equal or Op.LessOrEqual when step.A == step.B => IntervalArithmetic.Condition(!a.IsEmpty, !a.MayBeNaN),
+            Op.Equal or Op.LessOrEqual when step.A == step.B => IntervalMath.Condition(!a.IsEmpty, !a.MayBeNaN),
             Op.Less when step.A == step.B => 0,
             _ => IntervalArithmetic.Apply(step.Op, a, b),
         };
