@@ -8,6 +8,8 @@ internal sealed class Reporter(Action<Diagnostic> sink)
 {
     private readonly HashSet<(string, Location, string)> seen = [];
 
+    public bool Has(DiagnosticDescriptor rule) => seen.Any(entry => entry.Item1 == rule.Id);
+
     public void Add(DiagnosticDescriptor rule, Location location, string message, ImmutableDictionary<string, string?>? properties = null)
     {
         if (seen.Add((rule.Id, location, message)))

@@ -24,15 +24,17 @@ internal static class Rules
     public static readonly DiagnosticDescriptor BadDensity = new("SMP023", "The density is negative, NaN, zero everywhere or not integrable", "{0}", Correctness, DiagnosticSeverity.Warning, true, helpLinkUri: Help + "smp023");
     public static readonly DiagnosticDescriptor BadSqueezeOrBox = new("SMP024", "The squeeze is above the density, or the box is too small", "{0}", Correctness, DiagnosticSeverity.Error, true, helpLinkUri: Help + "smp024");
     public static readonly DiagnosticDescriptor BadInverse = new("SMP030", "The inverse CDF gives NaN, leaves the support or is not monotone", "{0}", Correctness, DiagnosticSeverity.Warning, true, helpLinkUri: Help + "smp030");
+    public static readonly DiagnosticDescriptor NotLogConcave = new("SMP031", "The density is not log-concave", "{0}", Correctness, DiagnosticSeverity.Error, true, helpLinkUri: Help + "smp031");
     public static readonly DiagnosticDescriptor NotVectorized = new("SMP040", "The formula is not vectorised in full", "{0}", Performance, DiagnosticSeverity.Info, true, helpLinkUri: Help + "smp040");
     public static readonly DiagnosticDescriptor Allocates = new("SMP041", "The formula allocates", "{0}", Performance, DiagnosticSeverity.Warning, true, helpLinkUri: Help + "smp041");
+    public static readonly DiagnosticDescriptor MutableState = new("SMP042", "A table is built from state that can change", "{0}", Correctness, DiagnosticSeverity.Warning, true, helpLinkUri: Help + "smp042");
 
     public static IEnumerable<DiagnosticDescriptor> All =>
     [
         NotExtensible, BadMember, BadOption,
         NoBound, AboveEnvelope, NoFiniteBound, LooseBound, NotProved,
         BadSupport, Unreached, WrongInverse, BadDensity, BadSqueezeOrBox,
-        BadInverse,
-        NotVectorized, Allocates,
+        BadInverse, NotLogConcave,
+        NotVectorized, Allocates, MutableState,
     ];
 }

@@ -31,6 +31,8 @@ public sealed class SamplerAnalyzer : DiagnosticAnalyzer
         DeclarationChecks.Run(declaration, report);
         EnvelopeCheck.Run(declaration, report, context.CancellationToken);
         DistributionChecks.Run(declaration, report, context.CancellationToken);
-        new AllocationCheck(source, report).Run(declaration);
+        TableCheck.Run(declaration, report, context.CancellationToken);
+        AllocationCheck.Run(source, declaration, report);
+        MutableStateCheck.Run(source, declaration, report);
     }
 }

@@ -17,7 +17,7 @@ public sealed class SamplerGenerator : IIncrementalGenerator
                 .Where(static model => model is not null)
                 .Select(static (model, _) => model!)
                 .WithTrackingName("Model");
-            context.RegisterSourceOutput(models, static (output, model) => output.AddSource(model.Type.HintName, SamplerWriter.Write(model)));
+            context.RegisterSourceOutput(models, static (output, model) => output.AddSource(model.Type.HintName, SamplerWriter.Write(model, output.CancellationToken)));
         }
     }
 }

@@ -6,42 +6,25 @@ using SamplerGen.Formulas;
 namespace SamplerGen.Analyzers;
 
 /// <summary>SMP041: finds allocations in the members that a sampler calls, and in their helpers in the same project.</summary>
-internal sealed class AllocationCheck(SourceIndex source, Reporter report)
+internal static class AllocationCheck
 {
-    private readonly HashSet<ISymbol> seen = new(SymbolEqualityComparer.Default);
-    private readonly Stack<IOperation> pending = new();
-
-    public void Run(Declaration declaration)
+    public static void Run(SourceIndex source, Declaration declaration, Reporter report) => CalledCode.Walk(source, declaration, operation =>
     {
-        foreach (ISymbol? member in declaration.Bindings.Values.Select(binding => binding.Member).Concat(declaration.Sources.Select(each => each.Member)))
+        if (Describe(operation) is not { } what)
         {
-            Follow(member);
+            return true;
         }
 
-        while (pending.Count > 0)
+        if (!IsHarmless(declaration))
         {
-            source.Cancellation.ThrowIfCancellationRequested();
-            IOperation operation = pending.Pop();
-
-            // An exception ends the sampling, and ??= allocates once.
-            if (operation is IThrowOperation or ICoalesceAssignmentOperation or { ConstantValue.HasValue: true })
-            {
-                continue;
-            }
-
-            if (Describe(operation) is { } what)
-            {
-                report.Add(Rules.Allocates, operation.Syntax.GetLocation(), $"The formula allocates {what} each time it runs. Make it once, in a readonly field, or do without it");
-                continue;
-            }
-
-            Follow((operation as IInvocationOperation)?.TargetMethod ?? (ISymbol?)(operation as IPropertyReferenceOperation)?.Property);
-            foreach (IOperation child in operation.ChildOperations)
-            {
-                pending.Push(child);
-            }
+            report.Add(Rules.Allocates, operation.Syntax.GetLocation(), $"The formula allocates {what} each time it runs. Make it once, in a readonly field, or do without it");
         }
-    }
+
+        return false;
+    });
+
+    // A value that is an object has to be allocated.
+    private static bool IsHarmless(Declaration declaration) => declaration.OtherResult is { IsValueType: false };
 
     private static string? Describe(IOperation operation) => operation switch
     {
@@ -72,13 +55,4 @@ internal sealed class AllocationCheck(SourceIndex source, Reporter report)
             _ => false,
         })
         : target is IMethodReferenceOperation { Instance: not null };
-
-    private void Follow(ISymbol? member)
-    {
-        if ((member as IMethodSymbol ?? (member as IPropertySymbol)?.GetMethod) is { MethodKind: not MethodKind.LocalFunction } method
-            && seen.Add(method.OriginalDefinition) && source.Body(method) is { } body)
-        {
-            pending.Push(body.Block);
-        }
-    }
 }

@@ -17,7 +17,7 @@ internal static class DeclarationChecks
 
         foreach (Binding binding in declaration.Bindings.Values.Where(_ => declaration.Vectorize))
         {
-            foreach (Note note in binding.Notes.Where(note => note.Kind == NoteKind.LaneByLane))
+            foreach (Note note in binding.Notes)
             {
                 report.Add(Rules.NotVectorized, note.Location ?? binding.Location, $"'{note.Subject}' is called one value at a time, because {note.Reason}");
             }

@@ -28,6 +28,18 @@ internal sealed class AttributeArguments(AttributeData attribute, CancellationTo
         return new Argument(name, attribute.ConstructorArguments[place].Value, Place(written));
     }
 
+    /// <summary>The elements of a params array.</summary>
+    public List<Argument> Rest(int place)
+    {
+        if (place >= attribute.ConstructorArguments.Length || attribute.ConstructorArguments[place] is not { Kind: TypedConstantKind.Array, IsNull: false } array)
+        {
+            return [];
+        }
+
+        List<AttributeArgumentSyntax> written = [.. Arguments.Where(argument => argument.NameEquals is null).Skip(place)];
+        return [.. array.Values.Select((element, index) => new Argument("a source", element.Value, Place(written.ElementAtOrDefault(written.Count == array.Values.Length ? index : 0))))];
+    }
+
     public bool Flag(string name, bool otherwise = false) => Named(name)?.Value as bool? ?? otherwise;
 
     private IEnumerable<AttributeArgumentSyntax> Arguments => syntax?.ArgumentList?.Arguments ?? [];

@@ -21,6 +21,12 @@ public sealed class Declaration(INamedTypeSymbol type, SamplingMethod method, Lo
     /// <summary>The type of the values.</summary>
     public NumberKind Variate { get; internal set; }
 
+    /// <summary>The type of the values, if a transformation gives something other than a double, an int or a long.</summary>
+    public ITypeSymbol? OtherResult { get; internal set; }
+
+    /// <summary>A transformation's method. It has a binding only if it takes and gives numbers.</summary>
+    public IMethodSymbol? Combine { get; internal set; }
+
     public bool IsLog { get; internal set; }
 
     public bool Vectorize { get; internal set; } = true;
@@ -56,9 +62,9 @@ public sealed record Binding(Formula Formula, ISymbol? Member, Location Location
 /// <summary>A member that holds a sampler.</summary>
 /// <param name="Member">The member.</param>
 /// <param name="Type">Its type.</param>
-/// <param name="Variate">The type of the sampler's values.</param>
+/// <param name="Value">The type of the sampler's values.</param>
 /// <param name="Location">The attribute argument.</param>
-public sealed record Source(ISymbol Member, ITypeSymbol Type, NumberKind Variate, Location Location)
+public sealed record Source(ISymbol Member, ITypeSymbol Type, ITypeSymbol Value, Location Location)
 {
     public string TypeName => CSharpText.Qualified(Type.WithNullableAnnotation(NullableAnnotation.NotAnnotated));
 

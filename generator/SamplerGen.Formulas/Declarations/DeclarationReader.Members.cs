@@ -5,12 +5,11 @@ namespace SamplerGen.Formulas;
 
 public sealed partial class DeclarationReader
 {
-    private static IEnumerable<NumberKind> Implemented(ITypeSymbol type, string name) =>
+    private static IEnumerable<ITypeSymbol> Implemented(ITypeSymbol type, string name) =>
         (type is ITypeParameterSymbol parameter ? parameter.ConstraintTypes.AsEnumerable() : [type])
         .SelectMany(each => each.AllInterfaces.Add(each as INamedTypeSymbol ?? each.BaseType!))
         .Where(each => each.IsNamed("SamplerGen", name) && each.Arity == 1)
-        .Select(each => each.TypeArguments[0].AsNumber())
-        .OfType<NumberKind>();
+        .Select(each => each.TypeArguments[0]);
 
     private static bool HoldsValue(ISymbol member) =>
         member is IFieldSymbol or IParameterSymbol or IPropertySymbol { IsIndexer: false, GetMethod: not null } or IMethodSymbol { Parameters.Length: 0, IsGenericMethod: false };
@@ -39,41 +38,48 @@ public sealed partial class DeclarationReader
     private UserCode? Bind(Role role, ISymbol member, Argument argument)
     {
         List<Note> notes = [];
-        Formula formula = sourceDepth > 0 ? FormulaReader.Opaque(source, Type, FormulaReader.CallOf(member)) : FormulaReader.Read(source, Type, member, notes);
+        Formula formula = isSource ? FormulaReader.Opaque(source, Type, FormulaReader.CallOf(member)) : FormulaReader.Read(source, Type, member, notes);
         declaration.Bindings[role] = new Binding(formula, member, argument.Location, notes);
         return formula.Call;
     }
 
-    /// <summary>Binds a member that holds a sampler. Either integer type serves a discrete <paramref name="wanted"/>.</summary>
-    private Source? BindSource(Argument argument, NumberKind? wanted)
+    /// <summary>Binds a member that holds a sampler, of the type of value that ranks lowest.</summary>
+    private Source? BindSource(Argument argument, Func<ITypeSymbol, int?> rank, NumberKind? wanted)
     {
-        NumberKind? VariateIn(ISymbol member) => !HoldsValue(member) ? null : VariatesOf(member.ValueType()!)
-            .Where(kind => kind is NumberKind.Real or NumberKind.Whole32 or NumberKind.Whole64 && (wanted is null || kind.IsInteger() == wanted.Value.IsInteger()))
-            .OrderBy(kind => kind != wanted).Cast<NumberKind?>().FirstOrDefault();
-
-        string expected = $"a field or property that holds an ISampler<{wanted?.Keyword() ?? "double|int|long"}>";
-        string Stub(string name) => $"global::SamplerGen.ISampler<{(wanted ?? LikelyVariate() ?? NumberKind.Real).Keyword()}> {name}";
-        if (Resolve(argument, member => VariateIn(member) is null ? null : 0, _ => expected, Stub) is not { } found)
+        if (isSource)
         {
             return null;
         }
 
-        declaration.Sources.Add(new Source(found, found.ValueType()!, VariateIn(found)!.Value, argument.Location));
+        ITypeSymbol? ValueIn(ISymbol member) => HoldsValue(member) ? ValuesOf(member.ValueType()!).Where(value => rank(value) is not null).OrderBy(rank).FirstOrDefault() : null;
+
+        string expected = $"a field or property that holds an ISampler<{wanted?.Keyword() ?? "T"}>";
+        string Stub(string name) => $"global::SamplerGen.ISampler<{(wanted ?? LikelyVariate() ?? NumberKind.Real).Keyword()}> {name}";
+        if (Resolve(argument, member => ValueIn(member) is null ? null : 0, _ => expected, Stub) is not { } found)
+        {
+            return null;
+        }
+
+        declaration.Sources.Add(new Source(found, found.ValueType()!, ValueIn(found)!, argument.Location));
         return declaration.Sources[^1];
     }
 
     // The generator does not see the interface that it adds to another tagged type, so that type's attribute is asked.
-    private IEnumerable<NumberKind> VariatesOf(ITypeSymbol type)
+    private IEnumerable<ITypeSymbol> ValuesOf(ITypeSymbol type)
     {
-        const int Deepest = 4;
-        IEnumerable<NumberKind> declared = Implemented(type, "ISampler");
-        foreach (INamedTypeSymbol each in declared.Any() || sourceDepth >= Deepest ? [] : (type as INamedTypeSymbol)?.AndBases() ?? [])
+        IEnumerable<ITypeSymbol> declared = Implemented(type, "ISampler");
+        foreach (INamedTypeSymbol each in declared.Any() ? [] : (type as INamedTypeSymbol)?.AndBases() ?? [])
         {
             foreach (var tag in SamplingMethods.Of(each).Take(1))
             {
-                var reader = new DeclarationReader(source, each.OriginalDefinition, tag, sourceDepth + 1);
+                var reader = new DeclarationReader(source, each, tag, isSource: true);
                 reader.ReadMethod();
-                return [reader.declaration.Variate];
+                return [reader.declaration.OtherResult ?? source.Compilation.GetSpecialType(reader.declaration.Variate switch
+                {
+                    NumberKind.Whole32 => SpecialType.System_Int32,
+                    NumberKind.Whole64 => SpecialType.System_Int64,
+                    _ => SpecialType.System_Double,
+                })];
             }
         }
 

@@ -21,7 +21,10 @@ public sealed partial class DeclarationReader
         }
         else if (proposal is not null)
         {
-            if (BindSource(proposal, density is null ? null : declaration.Variate) is { } bound && envelope is null)
+            // Either integer type serves a discrete density.
+            NumberKind? wanted = density is null ? null : declaration.Variate;
+            int? Rank(ITypeSymbol value) => value.AsVariate() is { } kind && (wanted is null || kind.IsInteger() == wanted.Value.IsInteger()) ? (kind == wanted ? 0 : 1) : null;
+            if (BindSource(proposal, Rank, wanted) is { } bound && envelope is null)
             {
                 UseOwnDensity(bound);
             }
@@ -41,16 +44,17 @@ public sealed partial class DeclarationReader
 
     private void UseOwnDensity(Source proposal)
     {
-        if (!Implemented(proposal.Type, "IDensity").Contains(proposal.Variate))
+        NumberKind variate = proposal.Value.AsVariate()!.Value;
+        if (!Implemented(proposal.Type, "IDensity").Any(proposal.Value.IsSame))
         {
             Report(ProblemKind.BadOption, proposal.Location,
-                $"'{proposal.Member.Name}' is not an IDensity<{proposal.Variate.Keyword()}>, so its density is unknown. Name it with Envelope");
+                $"'{proposal.Member.Name}' is not an IDensity<{variate.Keyword()}>, so its density is unknown. Name it with Envelope");
             return;
         }
 
         string method = declaration.IsLog ? "LogDensity" : "Density";
-        string text = $"global::SamplerGen.CompilerServices.Sources.{method}<{proposal.TypeName}, {proposal.Variate.Keyword()}>({Source.Field(0)}, {UserCode.Parameter(0)})";
-        var call = new UserCode($"{proposal.Member.Name}.{method}", text, NumberKind.Real, new([proposal.Variate]), UsesInstance: false, IsInFormula: true);
+        string text = $"global::SamplerGen.CompilerServices.Sources.{method}<{proposal.TypeName}, {variate.Keyword()}>({Source.Field(0)}, {UserCode.Parameter(0)})";
+        var call = new UserCode($"{proposal.Member.Name}.{method}", text, NumberKind.Real, new([variate]), UsesInstance: false, IsInFormula: true);
         declaration.Bindings[Role.Envelope] = new Binding(FormulaReader.Opaque(source, Type, call), null, proposal.Location, []);
     }
 }

@@ -24,7 +24,7 @@ public sealed partial class DeclarationReader
 
         return Taken(arguments.Positional(0))
             .Concat(Named(arguments.Named("EnvelopeInverseCdf")).Select(member => member.ValueType().AsNumber()))
-            .Concat(Named(arguments.Named("Proposal")).Where(HoldsValue).SelectMany(member => VariatesOf(member.ValueType()!)).Cast<NumberKind?>())
+            .Concat(Named(arguments.Named("Proposal")).Where(HoldsValue).SelectMany(member => ValuesOf(member.ValueType()!)).Select(value => value.AsVariate()))
             .Concat(Taken(arguments.Named("Envelope")))
             .FirstOrDefault(kind => kind is not null);
     }

@@ -6,7 +6,7 @@ public sealed partial class DeclarationReader
 {
     private void ReadSupport()
     {
-        BindConstant(Role.Min, "Min", double.NegativeInfinity, arguments.Location);
+        BindConstant(Role.Min, "Min", declaration.Method.UsesTable() && declaration.Variate.IsInteger() ? 0 : double.NegativeInfinity, arguments.Location);
         BindConstant(Role.Max, "Max", double.PositiveInfinity, arguments.Location);
         if (Type.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass.IsNamed("SamplerGen", "SupportAttribute")) is not { } data)
         {
@@ -15,6 +15,11 @@ public sealed partial class DeclarationReader
 
         var support = new AttributeArguments(data, source.Cancellation);
         declaration.SupportLocation = support.Location;
+        if (declaration.OtherResult is { } result)
+        {
+            Report(ProblemKind.BadOption, support.Location, $"[Support] bounds a double, an int or a long, but the values of '{Type.Name}' are of type {result.ToDisplayString()}. Remove it");
+        }
+
         foreach ((Role role, int place) in new[] { (Role.Min, 0), (Role.Max, 1) })
         {
             // The constructor takes both bounds, so a member may stand in for a constant that only fills the place.
@@ -49,7 +54,7 @@ public sealed partial class DeclarationReader
         {
             Report(ProblemKind.BadSupport, attribute, $"The support {range} has no {declaration.Variate.Keyword()} in it, and the sampler's values are integers");
         }
-        else if (min == max && !declaration.Variate.IsInteger() && declaration[Role.Density] is not null)
+        else if (min == max && !declaration.Variate.IsInteger() && (declaration[Role.Density] ?? declaration[Role.Cdf]) is not null)
         {
             Report(ProblemKind.BadSupport, attribute, $"The support {range} is one point, where a density has no mass. Widen it");
         }

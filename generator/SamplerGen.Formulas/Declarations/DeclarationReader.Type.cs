@@ -16,12 +16,15 @@ public sealed partial class DeclarationReader
         {
             ("Sample", [var rng]) => rng.IsNamed("SamplerGen", "Rng"),
             ("Fill", [var rng, { Arity: 1 } span]) => rng.IsNamed("SamplerGen", "Rng") && span.IsNamed("System", "Span") && span.TypeArguments[0].AsNumber() == variate,
-            ("Prepare", []) => true,
+            ("Prepare", []) or ("Quantile", [{ SpecialType: SpecialType.System_Double }]) => true,
             _ => false,
         };
 
     /// <summary>The public members that the generator adds.</summary>
-    public static IEnumerable<string> GeneratedMembers(Declaration declaration) => declaration.IsPrepared ? ["Sample", "Fill", "Prepare"] : ["Sample", "Fill"];
+    public static IEnumerable<string> GeneratedMembers(Declaration declaration) =>
+        declaration.Method == SamplingMethod.NumericalInversion ? ["Sample", "Fill", "Prepare", "Quantile"]
+        : declaration.IsPrepared ? ["Sample", "Fill", "Prepare"]
+        : ["Sample", "Fill"];
 
     private void CheckExtensible()
     {

@@ -9,13 +9,13 @@ public sealed partial class DeclarationReader
     private readonly Declaration declaration;
     private readonly AttributeArguments arguments;
 
-    // A source's value type is found by resolving its own declaration, whose formulas are then not needed.
-    private readonly int sourceDepth;
+    // A source's value type is found by resolving its own declaration, whose formulas and sources are then not needed.
+    private readonly bool isSource;
 
-    private DeclarationReader(SourceIndex source, INamedTypeSymbol type, (SamplingMethod Method, AttributeData Attribute) tag, int sourceDepth)
+    private DeclarationReader(SourceIndex source, INamedTypeSymbol type, (SamplingMethod Method, AttributeData Attribute) tag, bool isSource)
     {
         this.source = source;
-        this.sourceDepth = sourceDepth;
+        this.isSource = isSource;
         arguments = new AttributeArguments(tag.Attribute, source.Cancellation);
         declaration = new Declaration(type, tag.Method, arguments.Location);
     }
@@ -31,7 +31,7 @@ public sealed partial class DeclarationReader
             return null;
         }
 
-        var reader = new DeclarationReader(source, type, tags[0], sourceDepth: 0);
+        var reader = new DeclarationReader(source, type, tags[0], isSource: false);
         foreach ((SamplingMethod method, AttributeData attribute) in tags.Skip(1))
         {
             reader.Report(ProblemKind.BadOption, new AttributeArguments(attribute, source.Cancellation).Location,
@@ -56,6 +56,12 @@ public sealed partial class DeclarationReader
                 break;
             case SamplingMethod.AcceptanceRejection:
                 ReadRejection();
+                break;
+            case SamplingMethod.Transformation:
+                ReadTransformation();
+                break;
+            default:
+                ReadTableMethod();
                 break;
         }
     }

@@ -10,4 +10,16 @@ public enum Role
     Bound,
     Min,
     Max,
+    Cdf,
+    Combine,
+
+    /// <summary>The density or the CDF as it was read, where <c>Vectorize = false</c> puts a call in its place.</summary>
+    Shape,
+
+    // The options of the table methods, named as in the library's interface.
+    Center,
+    Tolerance,
+    UMax,
+    VMin,
+    VMax,
 }

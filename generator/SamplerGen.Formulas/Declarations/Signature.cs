@@ -13,6 +13,10 @@ internal sealed record Signature(NumberKind[] Results, params NumberKind[][] Par
 
     public static Signature Density { get; } = new(Real, Any);
 
+    public static Signature RealFunction { get; } = new(Real, Real);
+
+    public static Signature Mass { get; } = new(Real, [NumberKind.Whole32, NumberKind.Whole64]);
+
     /// <summary>A function of the same values as the density, which may take a wider type.</summary>
     public static Signature DensityLike(NumberKind variate) => new(Real, AtLeast(variate));
 
@@ -39,7 +43,7 @@ internal sealed record Signature(NumberKind[] Results, params NumberKind[][] Par
             parameter is { RefKind: RefKind.None or RefKind.In } && parameter.Type.AsNumber() is { } kind ? Array.IndexOf(Parameters[parameter.Ordinal], kind) : -1)];
 
         // The density's argument decides the sampler's type, so no overload of it is preferred.
-        return ranks.Contains(-1) ? null : Parameters.All(kinds => kinds == Any) ? 0 : ranks.Sum();
+        return ranks.Contains(-1) ? null : Parameters.All(kinds => kinds == Any || kinds == Mass.Parameters[0]) ? 0 : ranks.Sum();
     }
 
     public string Describe(string name) => $"{Choices(Results)} {name}({string.Join(", ", Parameters.Select(Choices))})";

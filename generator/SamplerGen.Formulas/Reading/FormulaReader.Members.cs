@@ -48,7 +48,6 @@ public sealed partial class FormulaReader
             return value;
         }
 
-        NoteIfMutable(member, reference);
         UserCode code = CallOf(member) with { Text = reference is null ? member.Reference() : Render(reference, new Operands()) };
         return Term.Outside(Expr.Input(code), code.Result);
     }
@@ -82,19 +81,4 @@ public sealed partial class FormulaReader
     private static bool IsSetBefore(ISymbol member, ISymbol? user) =>
         user is not { IsStatic: true } || !user.ContainingType.IsSame(member.ContainingType)
         || (member.Locations[0].SourceTree == user.Locations[0].SourceTree && member.Locations[0].SourceSpan.Start < user.Locations[0].SourceSpan.Start);
-
-    private void NoteIfMutable(ISymbol member, IOperation? reference)
-    {
-        string? reason = member switch
-        {
-            IFieldSymbol { IsReadOnly: false, IsConst: false } => "the field is not readonly",
-            IPropertySymbol { SetMethod.IsInitOnly: false } => "the property has a setter",
-            IParameterSymbol when source.IsWritten(owner, member.Name) => "the parameter is assigned to",
-            _ => null,
-        };
-        if (reason is not null)
-        {
-            notes.Add(new Note(NoteKind.Mutable, reference?.Syntax.GetLocation(), member.Name, reason));
-        }
-    }
 }

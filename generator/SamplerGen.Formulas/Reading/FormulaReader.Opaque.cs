@@ -36,7 +36,7 @@ public sealed partial class FormulaReader
     {
         if (arguments.Any(argument => argument.Node.Varies) || (reached & !stopped).Varies)
         {
-            notes.Add(new Note(NoteKind.LaneByLane, at.Syntax.GetLocation(), UnreadableException.Excerpt(at.Syntax), reason));
+            notes.Add(new Note(at.Syntax.GetLocation(), UnreadableException.Excerpt(at.Syntax), reason));
         }
 
         return CallOpaque(code, arguments);
@@ -118,7 +118,6 @@ public sealed partial class FormulaReader
             throw new UnreadableException(at.Syntax, $"it uses '{member.Name}', which '{owner.Name}' cannot access");
         }
 
-        NoteIfMutable(member, at);
         operands.IsCostly |= member is IPropertySymbol { IsVirtual: false, IsAbstract: false, IsOverride: false } property
             && source.Declaration(property) is not null && !source.IsAutoProperty(property.OriginalDefinition);
         if (!onThis)

@@ -43,7 +43,7 @@ public sealed partial class FormulaReader
             notes.RemoveRange(noted, notes.Count - noted);
             if (call.Parameters.Count > 0)
             {
-                notes.Add(new Note(NoteKind.LaneByLane, unreadable.Syntax?.GetLocation(), member.Name, unreadable.Message));
+                notes.Add(new Note(unreadable.Syntax?.GetLocation(), member.Name, unreadable.Message));
             }
 
             return Opaque(source, owner, call);

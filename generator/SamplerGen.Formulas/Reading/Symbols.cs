@@ -15,6 +15,9 @@ public static class Symbols
         _ => null,
     };
 
+    /// <summary>The kind of a type that a numeric sampler can give.</summary>
+    public static NumberKind? AsVariate(this ITypeSymbol? type) => type.AsNumber() is { } kind and not (NumberKind.Real32 or NumberKind.Truth) ? kind : null;
+
     /// <summary>Whether two symbols are one declaration, whatever their type arguments.</summary>
     public static bool IsSame(this ISymbol symbol, ISymbol? other) =>
         SymbolEqualityComparer.Default.Equals(symbol.OriginalDefinition, other?.OriginalDefinition);

@@ -22,18 +22,25 @@ internal static class ModelBuilder
         }
 
         Formula Chosen(Formula formula) => declaration.Vectorize || formula.Call is not { Parameters.Count: > 0 } call ? formula : FormulaReader.Opaque(source, type, call);
+        IEnumerable<(Role, Formula)> shape = declaration.Bindings
+            .Where(binding => binding.Key is Role.Density or Role.Cdf && !declaration.Vectorize && declaration.Method.UsesTable()).Select(binding => (Role.Shape, binding.Value.Formula));
         return new SamplerModel(
             TypeShape.Of(type),
             declaration.Method,
             declaration.Variate,
+            declaration.OtherResult is { } result ? CSharpText.Qualified(result) : null,
+            declaration.Combine is { } combine ? Describe(combine) : null,
             declaration.IsLog,
             declaration.Vectorize,
             declaration.IsPrepared,
             declaration.HasErrors,
-            new(declaration.Bindings.OrderBy(binding => binding.Key).Select(binding => (binding.Key, Chosen(binding.Value.Formula)))),
-            new(declaration.Sources.Select(each => new SourceModel(each.Member.Name, each.Member.Reference() + (each.Member is IMethodSymbol ? "()" : ""), each.TypeName, each.Variate))),
+            new(declaration.Bindings.OrderBy(binding => binding.Key).Select(binding => (binding.Key, Chosen(binding.Value.Formula))).Concat(shape)),
+            new(declaration.Sources.Select(each => new SourceModel(each.Member.Name, each.Member.Reference() + (each.Member is IMethodSymbol ? "()" : ""), each.TypeName, CSharpText.Qualified(each.Value)))),
             new(DeclarationReader.GeneratedMembers(declaration).Select(name => new MemberModel(name, declaration.TakenMembers.Contains(name), Overrides(declaration, name)))));
     }
+
+    private static CombineModel Describe(IMethodSymbol combine) => new(
+        combine.Name, combine.IsStatic ? combine.Reference() : "owner." + CSharpText.Identifier(combine.Name), combine.IsStatic, new(combine.Parameters.Select(parameter => parameter.Type.AsNumber())));
 
     private static bool Overrides(Declaration declaration, string name) =>
         declaration.Type.AndBases().Skip(1).SelectMany(type => type.GetMembers(name)).FirstOrDefault(member => DeclarationReader.HasGeneratedSignature(member, declaration.Variate))

@@ -7,6 +7,8 @@ internal sealed record SamplerModel(
     TypeShape Type,
     SamplingMethod Method,
     NumberKind Variate,
+    string? OtherResult,
+    CombineModel? Combine,
     bool IsLog,
     bool Vectorize,
     bool IsPrepared,
@@ -15,11 +17,28 @@ internal sealed record SamplerModel(
     EquatableArray<SourceModel> Sources,
     EquatableArray<MemberModel> Members)
 {
+    public string VariateName => OtherResult ?? Variate.Keyword();
+
     public Formula? this[Role role] => Formulas.FirstOrDefault(entry => entry.Role == role).Formula;
 }
 
 /// <summary>A member that holds a sampler.</summary>
-internal sealed record SourceModel(string Name, string Text, string TypeName, NumberKind Variate);
+internal sealed record SourceModel(string Name, string Text, string TypeName, string ValueName)
+{
+    /// <summary>The expression that draws a value, as an int if the formula takes one and the source gives a long.</summary>
+    public string Draw(int place, bool narrows)
+    {
+        string draw = $"Sg::Sources.Draw<{TypeName}, {ValueName}>({Source.Field(place)}, rng)";
+        return narrows && ValueName == "long" ? $"Sg::Sources.Narrow({draw}, Name, {CSharpText.Quoted(Name)})" : draw;
+    }
+}
+
+/// <summary>A transformation's method.</summary>
+/// <param name="Name">Its name.</param>
+/// <param name="Text">How the formula struct names it.</param>
+/// <param name="IsStatic">Whether it needs no instance.</param>
+/// <param name="Parameters">The kinds of those of its parameters that are numbers.</param>
+internal sealed record CombineModel(string Name, string Text, bool IsStatic, EquatableArray<NumberKind?> Parameters);
 
 /// <summary>A public member to add.</summary>
 /// <param name="Name">Its name.</param>

@@ -9,9 +9,11 @@ internal sealed class FormulaLayout
     private readonly Dictionary<Expr, string> names = [];
     private readonly Dictionary<UserCode, string> bridges = [];
 
-    public FormulaLayout(IReadOnlyList<Function> functions)
+    public FormulaLayout(SamplerPlan plan)
     {
+        List<Function> functions = plan.Functions;
         List<Expr> roots = [.. functions.SelectMany(function => function.HasBlockForm ? [.. function.ScalarRoots, function.BlockValue] : function.ScalarRoots)];
+        roots.AddRange(plan.Range is { } range ? [range] : []);
         List<Expr> all = Expr.InOrder(roots);
         Inputs = [.. all.Where(node => node.Op == Op.Input)];
         Fields = [.. Expr.InOrder(roots, node => node.Varies).Where(node => !node.Varies && node.Op is not (Op.Constant or Op.True or Op.False))];
@@ -38,6 +40,7 @@ internal sealed class FormulaLayout
 
         IEnumerable<UserCode> fallbacks = functions.Where(function => function.Formula.Hazards.Any(hazard => hazard.Kind != HazardKind.Overflow)).Select(function => function.Formula.Call!);
         Bridges = [.. all.Where(node => node.Op == Op.Opaque).Select(node => node.Code!).Concat(fallbacks).Where(code => !code.IsInFormula).Distinct()];
+        NeedsOwner = plan.NeedsOwner || Bridges.Any(code => code.UsesInstance);
         foreach (UserCode code in Bridges)
         {
             bridges[code] = $"__Call{bridges.Count}_{code.Name}";
@@ -57,7 +60,7 @@ internal sealed class FormulaLayout
 
     public bool HasOpaqueFields { get; }
 
-    public bool NeedsOwner => Bridges.Any(code => code.UsesInstance);
+    public bool NeedsOwner { get; }
 
     public string? NameOf(Expr node) => names.TryGetValue(node, out string? name) ? name : null;
 

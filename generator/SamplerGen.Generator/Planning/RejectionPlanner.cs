@@ -27,7 +27,7 @@ internal static class RejectionPlanner
 
         if (model.Sources.Count > 0)
         {
-            plan.Lines.Add($"public {variate} Propose(global::SamplerGen.Rng rng) => {Draw(model, 0, model.Variate)};");
+            plan.Lines.Add($"public {variate} Propose(global::SamplerGen.Rng rng) => {model.Sources[0].Draw(0, narrows: model.Variate == NumberKind.Whole32)};");
         }
         else
         {
@@ -43,15 +43,7 @@ internal static class RejectionPlanner
             plan.Functions.Add(new("SqueezeRatio", Ratio(squeeze, envelope, model.IsLog), NumberKind.Real, x, HasBlockForm: true));
         }
 
-        return plan;
-    }
-
-    /// <summary>The expression that draws one value from a source.</summary>
-    public static string Draw(SamplerModel model, int place, NumberKind wanted)
-    {
-        SourceModel source = model.Sources[place];
-        string draw = $"Sg::Sources.Draw<{source.TypeName}, {source.Variate.Keyword()}>({Source.Field(place)}, rng)";
-        return source.Variate == NumberKind.Whole64 && wanted == NumberKind.Whole32 ? $"Sg::Sources.Narrow({draw}, Name, {CSharpText.Quoted(source.Name)})" : draw;
+        return model.IsPrepared ? plan with { Prepared = plan.Algorithm, Wrap = prepared => prepared } : plan;
     }
 
     private static Formula Ratio(Formula top, Formula envelope, bool isLog) => Formula.Of(

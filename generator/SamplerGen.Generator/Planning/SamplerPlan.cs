@@ -12,12 +12,29 @@ internal sealed record SamplerPlan(string Algorithm, string Interface, string Su
 {
     public const string FormulaType = "__Formula";
 
-    public static SamplerPlan Of(SamplerModel model)
+    /// <summary>The members that are plain text of several lines, which come last.</summary>
+    public List<string> Data { get; } = [];
+
+    /// <summary>The class that holds what is set up at run time, if anything is.</summary>
+    public string? Prepared { get; init; }
+
+    /// <summary>Makes the algorithm from an expression for the formula, or for what is prepared.</summary>
+    public Func<string, string> Wrap { get; init; } = formula => $"new({formula})";
+
+    /// <summary>The tree to print as code on intervals, if any.</summary>
+    public Expr? Range { get; init; }
+
+    /// <summary>Whether a line of text calls the tagged object.</summary>
+    public bool NeedsOwner { get; init; }
+
+    public static SamplerPlan Of(SamplerModel model, CancellationToken cancellation)
     {
         SamplerPlan plan = model.Method switch
         {
             SamplingMethod.InverseTransform => InversionPlanner.Plan(model),
-            _ => RejectionPlanner.Plan(model),
+            SamplingMethod.AcceptanceRejection => RejectionPlanner.Plan(model),
+            SamplingMethod.Transformation => CombinationPlanner.Plan(model),
+            _ => TablePlanner.Plan(model, cancellation),
         };
         plan.Functions.InsertRange(0, [Function.Property("Min", model[Role.Min]!), Function.Property("Max", model[Role.Max]!)]);
         return plan with { Functions = plan.Functions.ConvertAll(function => function with { Formula = Rewriter.Apply(function.Formula) }) };

@@ -68,7 +68,7 @@ internal abstract class ExpressionWriter(CodeWriter code)
 
     protected Text Call(string method, Expr node) => new($"{method}({string.Join(", ", node.Operands.Select(operand => this[operand]))})", Level.Primary);
 
-    private Text Compose(Expr node) => node.Op switch
+    protected virtual Text Compose(Expr node) => node.Op switch
     {
         Op.Add => Infix(node, "+", Level.Sum),
         Op.Subtract => Infix(node, "-", Level.Sum),

@@ -32,6 +32,17 @@ internal sealed class FormulaWriter(CodeWriter code, SamplerModel model, Sampler
             }
         }
 
+        if (plan.Range is { } range)
+        {
+            code.Member("public Sg::Interval Enclose(Sg::Interval x)");
+            code.Open();
+            var writer = new IntervalWriter(code, layout);
+            writer.Prepare([range]);
+            code.Line($"return {writer[range]};");
+            code.Close();
+        }
+
+        code.Member([.. plan.Data]);
         code.Close();
     }
 

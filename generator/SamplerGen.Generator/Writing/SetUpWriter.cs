@@ -32,25 +32,28 @@ internal sealed class SetUpWriter(CodeWriter code, SamplerModel model, SamplerPl
         };
 
         string result;
-        if (model.IsPrepared && model.Type.IsStruct)
+        if (plan.Prepared is { } prepared && model.Type.IsStruct && parts.Count > 0)
         {
-            string cache = $"Sg::SharedCache<{keyType}, {SamplerPlan.FormulaType}, {plan.Algorithm}>";
+            string cache = $"Sg::SharedCache<{keyType}, {SamplerPlan.FormulaType}, {prepared}>";
             result = $"{cache}.Find({key}) ?? {cache}.Prepare({key}, {formula})";
         }
-        else if (model.IsPrepared)
+        else if (plan.Prepared is not null)
         {
-            code.Member($"{Private} Sg::PreparedCache<{keyType}, {SamplerPlan.FormulaType}, {plan.Algorithm}> __cache;");
-            result = $"__cache.Find({Owner}, {key}) ?? __cache.Prepare({Owner}, {key}, {formula})";
+            // What depends on no instance is prepared once for the type.
+            bool isShared = !layout.NeedsOwner && model.Sources.Count == 0 && !layout.Inputs.Any(input => input.Code!.UsesInstance);
+            string owner = isShared ? "null" : Owner;
+            code.Member($"{(isShared ? "private static" : Private)} Sg::PreparedCache<{keyType}, {SamplerPlan.FormulaType}, {plan.Prepared}> __cache;");
+            result = $"__cache.Find({owner}, {key}) ?? __cache.Prepare({owner}, {key}, {formula})";
         }
         else if (layout is { HasCostlyFields: true, HasOpaqueFields: false } && !model.Type.IsStruct && model.Sources.Count == 0)
         {
             // An opaque call or a source may depend on state that the key does not hold.
             code.Member($"{Private} Sg::FormulaCache<{keyType}, {SamplerPlan.FormulaType}> __cache;");
-            result = $"new(__cache.TryGet({Owner}, {key}, out var __formula) ? __formula : __cache.Keep({Owner}, {key}, {formula}))";
+            result = $"__cache.TryGet({Owner}, {key}, out var __formula) ? __formula : __cache.Keep({Owner}, {key}, {formula})";
         }
         else
         {
-            result = $"new({formula})";
+            result = formula;
         }
 
         code.Member(CodeWriter.Inline);
@@ -60,7 +63,7 @@ internal sealed class SetUpWriter(CodeWriter code, SamplerModel model, SamplerPl
             code.Line($"double {local} = {ScalarWriter.AsDouble(input.Code!.Text, input.Code.Result)};");
         }
 
-        code.Line($"return {result};");
+        code.Line($"return {plan.Wrap(result)};");
         code.Close();
         WriteBridges();
     }

@@ -27,6 +27,9 @@ public static class Faults
         : double.IsFinite(x) ? Create(type, $"the inverse CDF gives x = {x} at u = {u}, outside the support [{min}, {max}].")
         : Create(type, $"the inverse CDF gives x = {x} at u = {u}. Check the formula and its parameters.");
 
+    internal static SamplingException BadCombination(string type, double x, double min, double max) =>
+        Create(type, $"the sources' values combine to x = {x}, which is not a finite number in the support [{min}, {max}].");
+
     internal static SamplingException BadProposal(string type, double x) =>
         Create(type, $"the proposal gives x = {x}. Check the envelope's inverse CDF and its parameters.");
 

@@ -16,6 +16,28 @@ public static class Sources
     public static T Draw<TSource, T>(TSource source, Rng rng)
         where TSource : ISampler<T> => source.Sample(rng);
 
+    /// <summary>Draws a value for each of the first columns in turn, lane after lane, through the sampler's own <c>Fill</c>.</summary>
+    public static void Deal<TSource, T>(TSource source, Rng rng, Block block, int columns)
+        where TSource : ISampler<T>
+        where T : unmanaged
+    {
+        const int LanesAtOnce = 128;
+        Span<T> space = stackalloc T[LanesAtOnce * columns];
+        for (int first = 0; first < block.Count; first += LanesAtOnce)
+        {
+            int lanes = Math.Min(LanesAtOnce, block.Count - first);
+            source.Fill(rng, space[..(lanes * columns)]);
+            for (int place = 0; place < columns; place++)
+            {
+                Column column = block[place];
+                for (int i = 0; i < lanes; i++)
+                {
+                    column[first + i] = Variate<T>.ToDouble(space[(i * columns) + place]);
+                }
+            }
+        }
+    }
+
     /// <summary>The sampler's own density.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Density<TSource, T>(TSource source, T x)
