@@ -1,0 +1,80 @@
+namespace SamplerGen.CompilerServices;
+
+// What the probes and the intervals say of each gap.
+internal sealed partial class MassSurvey
+{
+    // The log of the largest share that one gap may hold. Light gaps make a tight hat.
+    private const double Heavy = -8 * Ln2;
+
+    // A run of fewer zero probes than this may be the holes of a lattice, and not the end of the mass.
+    private const int LongestHole = 256;
+
+    /// <summary>For each gap, the highest of the nearest few probes with mass on either side.</summary>
+    public double[] Seen()
+    {
+        var seen = new double[Probes.Count];
+        seen[seen.Length - 1] = double.NegativeInfinity;
+        Sweep(0, 1);
+        Sweep(Probes.Count - 1, -1);
+        return seen;
+
+        void Sweep(int start, int step)
+        {
+            const double None = double.NegativeInfinity;
+            (double a, double b, double c, double d, int zeros) = (None, None, None, None, 0);
+            for (int i = start; i + step >= 0 && i + step < seen.Length; i += step)
+            {
+                double level = Probes[i].Level;
+                zeros = level > None ? 0 : zeros + 1;
+                (a, b, c, d) = zeros == 0 ? (level, a, b, c) : zeros < LongestHole ? (a, b, c, d) : (None, None, None, None);
+                double top = Math.Max(Math.Max(a, b), Math.Max(c, d));
+                seen[step > 0 ? i : i - 1] = step > 0 ? top : Math.Max(top, seen[i - 1]);
+            }
+        }
+    }
+
+    /// <summary>The log of the share of the mass that a gap would hold at this level.</summary>
+    public double Share(int i, double level) => double.IsNegativeInfinity(level) ? level : level - Total + ScalarMath.Log(Gap(i));
+
+    private bool NeedsSplit(int i, double seen)
+    {
+        MassProbe left = Probes[i], right = Probes[i + 1];
+
+        // Past 2^53, probes this close would be the same double.
+        if (!(left.IsExact && right.IsExact) && Gap(i) < 4096)
+        {
+            return false;
+        }
+
+        double level = Math.Min(seen, left.Proved), share = Share(i, level);
+        if (share > Heavy || (share > Negligible && (left.IsBad != right.IsBad || (level - Total > Frequent && Probes.Count < ListingLimit))))
+        {
+            return true;
+        }
+
+        if (Probes.Count >= SearchLimit)
+        {
+            return false;
+        }
+
+        if (input.HasRange)
+        {
+            return left.Proved > seen + Ln2 && Share(i, left.Proved) > Negligible;
+        }
+
+        // A local maximum among the probes may be the foot of a narrow mode, however low it is.
+        double outer = Math.Max(Highest(i - (2 * Cluster) + 1, i - Cluster), Highest(i + Cluster + 1, i + (2 * Cluster)));
+        return Highest(i - Cluster + 1, i + Cluster) > outer + 0.01;
+    }
+
+    private double Highest(int first, int last)
+    {
+        double top = double.NegativeInfinity;
+        for (int i = Math.Max(first, 0); i <= last && i < Probes.Count; i++)
+        {
+            top = Probes[i].Level > top ? Probes[i].Level : top;
+        }
+
+        return top;
+    }
+}
