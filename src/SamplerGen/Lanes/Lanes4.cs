@@ -80,12 +80,7 @@ internal readonly unsafe struct Lanes4 : ILanes<Lanes4>
     }
 
     [MethodImpl(Inline)]
-    public static Lanes4 Compress(Lanes4 value, uint maskBits)
-    {
-        Vector256<uint> halves = Avx2.ShiftRightLogicalVariable(
-            Vector256.Create(SetBits.OfNibble(maskBits) * 2), Vector256.Create(0u, 0, 8, 8, 16, 16, 24, 24));
-        return new(Avx2.PermuteVar8x32(value.v.AsUInt32(), halves + Vector256.Create(1UL << 32).AsUInt32()).AsDouble());
-    }
+    public static Lanes4 Compress(Lanes4 value, uint maskBits) => new(Avx2.PermuteVar8x32(value.v.AsUInt32(), SetBits.HalvesOfNibble(maskBits)).AsDouble());
 
     [MethodImpl(Inline)]
     public static Lanes4 operator +(Lanes4 left, Lanes4 right) => new(left.v + right.v);

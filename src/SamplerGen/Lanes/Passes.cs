@@ -24,8 +24,10 @@ internal static unsafe class Passes<TLanes>
     }
 
     /// <summary>Takes the next words as pairs of uniforms: at least one pair, at most <paramref name="wanted"/> or a block.</summary>
-    public static int DrawUniformPairs(Rng rng, Column first, Column second, int wanted)
+    /// <remarks>The second of each pair is multiplied by <paramref name="scale"/>.</remarks>
+    public static int DrawUniformPairs(Rng rng, Column first, Column second, int wanted, double scale = 1)
     {
+        TLanes factor = TLanes.Splat(scale);
         ReadOnlySpan<ulong> words = rng.Peek(2 * Math.Min(wanted, 32));
         int count = Math.Min(Math.Min(wanted, words.Length / 2), Block.Capacity);
         ref double source = ref Unsafe.As<ulong, double>(ref MemoryMarshal.GetReference(words));
@@ -34,7 +36,7 @@ internal static unsafe class Passes<TLanes>
             ref double pair = ref Unsafe.Add(ref source, 2 * (uint)i);
             TLanes.Unzip(TLanes.Read(in pair), TLanes.Read(in Unsafe.Add(ref pair, TLanes.Count)), out TLanes even, out TLanes odd);
             TLanes.Store(first, i, Uniforms.FromWords(even));
-            TLanes.Store(second, i, Uniforms.FromWords(odd));
+            TLanes.Store(second, i, Uniforms.FromWords(odd) * factor);
         }
 
         rng.Advance(2 * count);
@@ -49,32 +51,65 @@ internal static unsafe class Passes<TLanes>
     public static bool AllWithin(Column values, int count, double min, double max)
     {
         TLanes low = TLanes.Splat(min), high = TLanes.Splat(max);
-        uint inside = uint.MaxValue;
+        TLanes inside = TLanes.SplatBits(ulong.MaxValue);
         int i = 0;
         for (; i + TLanes.Count < count; i += TLanes.Count)
         {
             TLanes value = TLanes.Load(values, i);
-            inside &= TLanes.MaskBits(value >= low) & TLanes.MaskBits(value <= high);
+            inside &= (value >= low) & (value <= high);
         }
 
         TLanes last = TLanes.Load(values, i);
-        inside &= (TLanes.MaskBits(last >= low) & TLanes.MaskBits(last <= high)) | ~Used(count - i);
-        return (~inside & Used(TLanes.Count)) == 0;
+        return (TLanes.MaskBits(~inside) | (TLanes.MaskBits(~((last >= low) & (last <= high))) & Used(count - i))) == 0;
+    }
+
+    /// <summary>Writes a column to the caller's span if every value lies in a closed range. If not, the span's contents are unspecified.</summary>
+    public static bool TryCopyOut<T>(Column values, Span<T> destination, double min, double max)
+        where T : unmanaged
+    {
+        if (typeof(T) != typeof(double) || destination.Length < TLanes.Count)
+        {
+            bool isInside = AllWithin(values, destination.Length, min, max);
+            CopyOut(values, isInside ? destination : default);
+            return isInside;
+        }
+
+        // The last vector overlaps the one before it, and so ends with the span.
+        ref double target = ref Unsafe.As<T, double>(ref MemoryMarshal.GetReference(destination));
+        TLanes low = TLanes.Splat(min), high = TLanes.Splat(max);
+        int end = destination.Length - TLanes.Count;
+        TLanes last = TLanes.Load(values, end), inside = (last >= low) & (last <= high);
+        for (int i = 0; i < end; i += TLanes.Count)
+        {
+            TLanes value = TLanes.Load(values, i);
+            TLanes.Write(ref Unsafe.Add(ref target, (uint)i), value);
+            inside &= (value >= low) & (value <= high);
+        }
+
+        TLanes.Write(ref Unsafe.Add(ref target, (uint)end), last);
+        return TLanes.MaskBits(~inside) == 0;
     }
 
     /// <summary>Moves to the front, in order, the values whose <paramref name="left"/> is below their <paramref name="right"/>.</summary>
     /// <returns>How many were kept.</returns>
     public static int KeepWhereLess(Column values, Column left, Column right, Column kept, int count)
     {
-        int next = 0;
-        for (int i = 0; i < count; i += TLanes.Count)
+        double* next = kept.Start;
+        int i = 0;
+        for (; i + TLanes.Count < count; i += TLanes.Count)
         {
-            uint mask = TLanes.MaskBits(TLanes.Load(left, i) < TLanes.Load(right, i)) & Used(count - i);
-            TLanes.Store(kept, next, TLanes.Compress(TLanes.Load(values, i), mask));
-            next += (int)uint.PopCount(mask);
+            next = Append(next, TLanes.Load(values, i), TLanes.MaskBits(TLanes.Load(left, i) < TLanes.Load(right, i)));
         }
 
-        return next;
+        return (int)(Append(next, TLanes.Load(values, i), TLanes.MaskBits(TLanes.Load(left, i) < TLanes.Load(right, i)) & Used(count - i)) - kept.Start);
+    }
+
+    /// <summary>Writes the lanes that a mask names, and returns the place after them. It writes a whole vector.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double* Append(double* next, TLanes values, uint mask)
+    {
+        TLanes.Write(ref *next, TLanes.Compress(values, mask));
+        return next + uint.PopCount(mask);
     }
 
     /// <summary>Multiplies by one number and adds another.</summary>

@@ -33,9 +33,8 @@ public struct Combination<TFormula, T>(TFormula formula) : IBlockFill<T>
         formula.Combine<TLanes>(block);
         Column values = block[TFormula.Arity];
         (double min, double max) = Variate<T>.LaneRange(ref formula);
-        if (Passes<TLanes>.AllWithin(values, block.Count, min, max))
+        if (Passes<TLanes>.TryCopyOut(values, destination[..block.Count], min, max))
         {
-            Passes<TLanes>.CopyOut(values, destination[..block.Count]);
             return block.Count;
         }
 

@@ -32,9 +32,8 @@ public struct Inversion<TFormula, T>(TFormula formula) : IBlockFill<T>
         int count = trials = Passes<TLanes>.DrawUniforms(rng, uniforms, destination.Length);
         formula.InverseCdf<TLanes>(space.From(0, count));
         (double min, double max) = Variate<T>.LaneRange(ref formula);
-        if (Passes<TLanes>.AllWithin(values, count, min, max))
+        if (Passes<TLanes>.TryCopyOut(values, destination[..count], min, max))
         {
-            Passes<TLanes>.CopyOut(values, destination[..count]);
             return count;
         }
 

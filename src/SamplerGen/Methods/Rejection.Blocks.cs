@@ -19,21 +19,16 @@ public partial struct Rejection<TFormula, T>
             for (int i = 0; i < count; i++)
             {
                 xs[i] = Variate<T>.ToDouble(proposals[i] = formula.Propose(rng));
-                heights[i] = rng.NextUniform();
+                heights[i] = rng.NextUniform() * Top;
             }
         }
         else
         {
-            count = Passes<TLanes>.DrawUniformPairs(rng, uniforms, heights, destination.Length);
+            count = Passes<TLanes>.DrawUniformPairs(rng, uniforms, heights, destination.Length, Top);
             formula.InverseCdf<TLanes>(space.From(Arguments, count));
         }
 
         trials = count;
-        if (!TFormula.IsLog)
-        {
-            Passes<TLanes>.Affine(heights, bound, 0, heights, count);
-        }
-
         (double min, double max) = Variate<T>.LaneRange(ref formula);
         if (!Passes<TLanes>.AllWithin(xs, count, min, max))
         {
