@@ -107,6 +107,7 @@ public sealed partial class DeclarationReader
 
             if (best.Count == 1)
             {
+                source.Named.Add(best[0]);
                 return best[0];
             }
 

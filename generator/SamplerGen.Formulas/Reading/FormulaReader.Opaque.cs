@@ -118,6 +118,7 @@ public sealed partial class FormulaReader
             throw new UnreadableException(at.Syntax, $"it uses '{member.Name}', which '{owner.Name}' cannot access");
         }
 
+        source.Named.Add(member);
         operands.IsCostly |= member is IPropertySymbol { IsVirtual: false, IsAbstract: false, IsOverride: false } property
             && source.Declaration(property) is not null && !source.IsAutoProperty(property.OriginalDefinition);
         if (!onThis)

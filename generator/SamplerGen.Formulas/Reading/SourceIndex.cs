@@ -18,6 +18,9 @@ public sealed class SourceIndex(Compilation compilation, CancellationToken cance
 
     public CancellationToken Cancellation => cancellation;
 
+    /// <summary>The members that generated code may name.</summary>
+    public HashSet<ISymbol> Named { get; } = new(SymbolEqualityComparer.Default);
+
     /// <summary>A member's declaration, if it is in this compilation. An editor also has the source of referenced projects; a build does not.</summary>
     public SyntaxNode? Declaration(ISymbol symbol) =>
         symbol.DeclaringSyntaxReferences.FirstOrDefault() is { } reference && compilation.ContainsSyntaxTree(reference.SyntaxTree)

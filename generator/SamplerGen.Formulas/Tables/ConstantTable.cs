@@ -64,6 +64,8 @@ public sealed class ConstantTable
 
     private static Func<TableInput, ulong[]>? Builder(SamplingMethod method) => method switch
     {
+        SamplingMethod.LogConcave => TangentTable.Build,
+        SamplingMethod.Discrete => AliasTable.Build,
         _ => null,
     };
 }

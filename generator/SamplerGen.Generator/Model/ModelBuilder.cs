@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using SamplerGen.Formulas;
 
 namespace SamplerGen.Generator;
@@ -36,8 +37,20 @@ internal static class ModelBuilder
             declaration.HasErrors,
             new(declaration.Bindings.OrderBy(binding => binding.Key).Select(binding => (binding.Key, Chosen(binding.Value.Formula))).Concat(shape)),
             new(declaration.Sources.Select(each => new SourceModel(each.Member.Name, each.Member.Reference() + (each.Member is IMethodSymbol ? "()" : ""), each.TypeName, CSharpText.Qualified(each.Value)))),
-            new(DeclarationReader.GeneratedMembers(declaration).Select(name => new MemberModel(name, declaration.TakenMembers.Contains(name), Overrides(declaration, name)))));
+            new(DeclarationReader.GeneratedMembers(declaration).Select(name => new MemberModel(name, declaration.TakenMembers.Contains(name), Overrides(declaration, name)))),
+            new(OwnWarnings(source.Named)));
     }
+
+    /// <summary>The ids under which obsolete or experimental members warn. The user has met those warnings in the formula itself.</summary>
+    private static IEnumerable<string> OwnWarnings(IEnumerable<ISymbol> members) => members
+        .SelectMany(member => member.GetAttributes().Concat(member.ContainingType.AndContainers().SelectMany(type => type.GetAttributes())))
+        .Select(attribute => attribute.AttributeClass?.Name switch
+        {
+            "ObsoleteAttribute" => attribute.NamedArguments.FirstOrDefault(argument => argument.Key == "DiagnosticId").Value.Value,
+            "ExperimentalAttribute" => attribute.ConstructorArguments.FirstOrDefault().Value,
+            _ => null,
+        })
+        .OfType<string>().Where(SyntaxFacts.IsValidIdentifier).Distinct().OrderBy(id => id, StringComparer.Ordinal);
 
     private static CombineModel Describe(IMethodSymbol combine) => new(
         combine.Name, combine.IsStatic ? combine.Reference() : "owner." + CSharpText.Identifier(combine.Name), combine.IsStatic, new(combine.Parameters.Select(parameter => parameter.Type.AsNumber())));

@@ -15,7 +15,8 @@ internal sealed record SamplerModel(
     bool HasErrors,
     EquatableArray<(Role Role, Formula Formula)> Formulas,
     EquatableArray<SourceModel> Sources,
-    EquatableArray<MemberModel> Members)
+    EquatableArray<MemberModel> Members,
+    EquatableArray<string> OwnWarnings)
 {
     public string VariateName => OtherResult ?? Variate.Keyword();
 
