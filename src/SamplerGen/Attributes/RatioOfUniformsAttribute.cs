@@ -14,9 +14,9 @@ public sealed class RatioOfUniformsAttribute(string density) : SamplingMethodAtt
     /// <summary>The supremum of √density(x). It is found when left out.</summary>
     public double UMax { get; set; } = double.NaN;
 
-    /// <summary>The infimum of x · √density(x). It is found when left out.</summary>
+    /// <summary>The infimum of x · √density(x), and at most 0. It is found when left out.</summary>
     public double VMin { get; set; } = double.NaN;
 
-    /// <summary>The supremum of x · √density(x). It is found when left out.</summary>
+    /// <summary>The supremum of x · √density(x), and at least 0. It is found when left out.</summary>
     public double VMax { get; set; } = double.NaN;
 }

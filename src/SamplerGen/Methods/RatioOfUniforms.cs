@@ -1,0 +1,170 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using static SamplerGen.CompilerServices.RatioLayout;
+
+namespace SamplerGen.CompilerServices;
+
+/// <summary>
+/// The ratio of uniforms (Kinderman and Monahan, 1977). A trial draws u, then v, and keeps x = shift + v / u when
+/// u is below the height √density(x) / UMax.
+/// </summary>
+/// <typeparam name="TFormula">The generated formula.</typeparam>
+/// <typeparam name="T">The type of the values, which is <see cref="double"/>.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public struct RatioOfUniforms<TFormula, T>(Table<TFormula, T> table) : IBlockFill<T>, ITableMethod
+    where TFormula : struct, ITableFormula<T>
+    where T : unmanaged
+{
+    // The sampler's own column comes first; the formula's follow.
+    private const int Arguments = 1;
+
+    private Table<TFormula, T> table = table;
+
+    static int IBlockFill<T>.Columns => TFormula.Columns == 0 ? 0 : Arguments + TFormula.Columns;
+
+    /// <summary>Draws one value.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Sample(Rng rng)
+    {
+        ArgumentNullException.ThrowIfNull(rng);
+        for (int trial = 0; trial < BlockFill.TrialLimit; trial++)
+        {
+            double u = rng.NextUniform();
+            double x = Box(Shift) + ((Box(Low) + (Box(Width) * rng.NextUniform())) / u);
+            T value = Variate<T>.FromDouble(x);
+            if (Variate<T>.IsInSupport(ref table.Formula, value))
+            {
+                double height = Height(table.Formula.Density(value));
+                if (u < (IsInBox(x, height, 1) ? height : Examine(this, x)))
+                {
+                    return value;
+                }
+            }
+        }
+
+        throw NothingAccepted();
+    }
+
+    /// <summary>Fills a span with the values that as many calls of <see cref="Sample"/> would give.</summary>
+    public readonly void Fill(Rng rng, Span<T> destination) => BlockFill.Run(this, rng, destination);
+
+    static ulong[] ITableMethod.Build(TableInput input) => RatioBox.Build(input);
+
+    int IBlockFill<T>.FillSome<TLanes>(Rng rng, Block space, Span<T> destination, out int trials)
+    {
+        Column us = space[0], xs = space[Arguments], heights = space[Arguments + 1];
+        trials = Passes<TLanes>.DrawUniformPairs(rng, us, xs, destination.Length);
+        int count = Propose<TLanes>(us, xs, trials);
+        if (count == 0)
+        {
+            return 0;
+        }
+
+        table.Formula.Density<TLanes>(space.From(Arguments, count));
+        if (TFormula.IsLog)
+        {
+            Passes<TLanes>.Affine(heights, 0.5, Box(Scale), heights, count);
+            BlockMath.Exp<TLanes>(heights, heights, count);
+        }
+
+        int accepted = Keep<TLanes>(us, xs, heights, count);
+        Passes<TLanes>.CopyOut(us, destination[..accepted]);
+        return accepted;
+    }
+
+    readonly SamplingException IBlockFill<T>.NothingAccepted() => NothingAccepted();
+
+    private static SamplingException NothingAccepted() =>
+        Faults.NothingAccepted(TFormula.Name, $"the random source may be stuck, or the box may be far larger than the density needs");
+
+    /// <summary>Looks again at a point whose height was unusual: throws, or gives the height. The sampler comes by value, so that the hot loop can keep it in registers.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static double Examine(RatioOfUniforms<TFormula, T> sampler, double x)
+    {
+        double density = sampler.DensityAt(x), height = sampler.Height(density);
+
+        // A large logarithm carries a large rounding error.
+        if (sampler.IsInBox(x, height, 1 + 1e-9 + (TFormula.IsLog ? Math.Abs(sampler.Box(Scale)) * 1e-14 : 0)))
+        {
+            return height;
+        }
+
+        if (!TFormula.IsLog && density < Binary64.SmallestNormal)
+        {
+            return density >= 0 || sampler.Height(-density) <= Math.Sqrt(Noise) ? 0 : throw Faults.BadDensity(TFormula.Name, "density", x, density);
+        }
+
+        if (!double.IsFinite(density) && (x < sampler.Box(MassFrom) || x > sampler.Box(MassTo)))
+        {
+            return 0;
+        }
+
+        if (double.IsNaN(density))
+        {
+            bool isAlone = !double.IsNaN(sampler.DensityAt(Math.BitDecrement(x)) + sampler.DensityAt(Math.BitIncrement(x)));
+            return isAlone ? 0 : throw Faults.BadDensity(TFormula.Name, "density", x, density);
+        }
+
+        throw Faults.Create(
+            TFormula.Name,
+            $"the {(TFormula.IsLog ? "log " : "")}density is {density} at x = {x}, which lies outside the ratio-of-uniforms box, so the values would be biased. The search for the box missed this peak, or the density has changed. Give UMax, VMin and VMax that hold it.");
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly double Box(int word) => BitConverter.UInt64BitsToDouble(table.Words[word]);
+
+    private double DensityAt(double x) =>
+        Variate<T>.IsInSupport(ref table.Formula, Variate<T>.FromDouble(x)) ? table.Formula.Density(Variate<T>.FromDouble(x)) : 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly double Height(double density) => TFormula.IsLog ? ScalarMath.Exp((density * 0.5) + Box(Scale)) : Math.Sqrt(density) * Box(Scale);
+
+    /// <summary>Whether the region's furthest point on the ray of x is in the box. False for NaN.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly bool IsInBox(double x, double height, double slack)
+    {
+        double v = (x - Box(Shift)) * height;
+        return height <= slack && v >= Box(Low) * slack && v <= Box(High) * slack;
+    }
+
+    /// <summary>Turns the second uniforms into x, and drops the trials outside the support, where the density must not be called.</summary>
+    private int Propose<V>(Column us, Column xs, int count)
+        where V : struct, ILanes<V>
+    {
+        (double from, double to) = Variate<T>.LaneRange(ref table.Formula);
+        V min = V.Splat(from), max = V.Splat(to), shift = V.Splat(Box(Shift)), low = V.Splat(Box(Low)), width = V.Splat(Box(Width));
+        int next = 0;
+        for (int i = 0; i < count; i += V.Count)
+        {
+            V u = V.Load(us, i), x = shift + ((low + (width * V.Load(xs, i))) / u);
+            uint inside = V.MaskBits((x >= min) & (x <= max)) & Passes<V>.Used(count - i);
+            V.Store(us, next, V.Compress(u, inside));
+            V.Store(xs, next, V.Compress(x, inside));
+            next += (int)uint.PopCount(inside);
+        }
+
+        return next;
+    }
+
+    /// <summary>Writes the accepted x over <paramref name="us"/>. The heights come as densities, unless the formula is a logarithm.</summary>
+    private readonly int Keep<V>(Column us, Column xs, Column heights, int count)
+        where V : struct, ILanes<V>
+    {
+        V shift = V.Splat(Box(Shift)), low = V.Splat(Box(Low)), high = V.Splat(Box(High)), scale = V.Splat(Box(Scale));
+        uint outside = 0;
+        for (int i = 0; i < count; i += V.Count)
+        {
+            V height = TFormula.IsLog ? V.Load(heights, i) : V.Sqrt(V.Load(heights, i)) * scale;
+            V v = (V.Load(xs, i) - shift) * height;
+            V.Store(heights, i, height);
+            outside |= ~V.MaskBits((height <= V.Splat(1)) & (v >= low) & (v <= high)) & Passes<V>.Used(count - i);
+        }
+
+        for (int i = 0; outside != 0 && i < count; i++)
+        {
+            heights[i] = IsInBox(xs[i], heights[i], 1) ? heights[i] : Examine(this, xs[i]);
+        }
+
+        return Passes<V>.KeepWhereLess(xs, us, heights, us, count);
+    }
+}
