@@ -28,6 +28,8 @@ public static class Registry
         Example.Of(new PowerNoise(1.5), "PowerNoise(1.5)"),
         Example.Of(new PowerNoise(4), "PowerNoise(4)"),
         Example.Of(new Arrivals()),
+        Example.Of(new CallsPerMinute()),
+        Example.Of(new WeightedChoice(1, 0, 2, 5)),
     ];
 
     public static Example Named(string name) => All.Single(example => example.Name == name);

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace SamplerGen.CompilerServices;
 
@@ -48,14 +49,51 @@ internal static class AliasDraws
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Shift(ReadOnlySpan<ulong> columns) => 64 - BitOperations.TrailingZeroCount(columns.Length);
 
+    // AliasColumns.Index in four lanes. Separate loads beat a hardware gather.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<long> FourIndices(ref ulong columns, ref ulong words, int shift, Vector256<long> low)
+    {
+        Vector256<long> word = Vector256.LoadUnsafe(ref words).AsInt64(), column = Vector256.Create(
+            Unsafe.Add(ref columns, (nuint)(words >> shift)),
+            Unsafe.Add(ref columns, (nuint)(Unsafe.Add(ref words, 1) >> shift)),
+            Unsafe.Add(ref columns, (nuint)(Unsafe.Add(ref words, 2) >> shift)),
+            Unsafe.Add(ref columns, (nuint)(Unsafe.Add(ref words, 3) >> shift))).AsInt64();
+        return (word ^ Vector256.AndNot(column, Vector256.GreaterThan(column & low, word & low))) >>> shift;
+    }
+
     // On its own, the loop keeps everything in registers. The shift leaves no index outside the columns.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static int Pass<T>(ReadOnlySpan<ulong> columns, ReadOnlySpan<ulong> words, ref T destination, long first, ulong limit)
         where T : unmanaged
     {
         ref ulong column = ref MemoryMarshal.GetReference(columns);
-        int shift = Shift(columns);
-        for (int i = 0; i < words.Length; i++)
+        int shift = Shift(columns), i = 0;
+        if (Vector256.IsHardwareAccelerated)
+        {
+            Vector256<long> low = Vector256.Create((long)((1UL << shift) - 1)), last = Vector256.Create((long)limit - 1), offset = Vector256.Create(first);
+            for (; i <= words.Length - 8; i += 8)
+            {
+                ref ulong eight = ref Unsafe.Add(ref MemoryMarshal.GetReference(words), (uint)i);
+                Vector256<long> a = FourIndices(ref column, ref eight, shift, low), b = FourIndices(ref column, ref Unsafe.Add(ref eight, 4), shift, low);
+                if ((Vector256.GreaterThan(a, last) | Vector256.GreaterThan(b, last)) != Vector256<long>.Zero)
+                {
+                    break;
+                }
+
+                ref T place = ref Unsafe.Add(ref destination, (uint)i);
+                if (typeof(T) == typeof(int))
+                {
+                    Vector256.Narrow(a + offset, b + offset).As<int, T>().StoreUnsafe(ref place);
+                }
+                else
+                {
+                    (a + offset).As<long, T>().StoreUnsafe(ref place);
+                    (b + offset).As<long, T>().StoreUnsafe(ref place, 4);
+                }
+            }
+        }
+
+        for (; i < words.Length; i++)
         {
             ulong word = words[i];
             ulong index = AliasColumns.Index(word, Unsafe.Add(ref column, (nuint)(word >> shift)), shift);

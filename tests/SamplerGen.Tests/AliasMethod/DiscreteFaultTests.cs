@@ -19,6 +19,7 @@ public class DiscreteFaultTests
         ["overflow in the mass"] = (Example.Of(new PlainPoisson(100)), "infinite at k = 155"),
         ["overflow in the formula"] = (Example.Of(new OverflowingSquare(1)), "integer overflow"),
         ["NaN in a heavy tail"] = (Example.Of(new OpaqueMass(k => k > 1e11 ? double.NaN : 1 / (1 + ((double)k * k)))), "NaN at k = 100000000001"),
+        ["scattered"] = (Example.Of(new Lattice(100_003, 2e-8)), "scattered"),
         ["harmonic"] = (Example.Of(new LongZipf(1)), "no finite sum"),
         ["flat"] = (Example.Of(new OpaqueMass(_ => 1)), "no finite sum"),
         ["rising"] = (Example.Of(new OpaqueLogMass(k => k)), "no finite sum"),

@@ -37,6 +37,9 @@ public class DiscreteTests
     public void The_values_fit(string name) => Fit.Passes(Cases[name].Law.PValue(Cases[name].Sampler.Samples(new Rng(1), 100_000)));
 
     [Fact]
+    public void A_lattice_too_broad_to_list_fits() => Fit.Passes(Multiples(1000, 1e-7).PValue(Example.Of(new Lattice(1000, 1e-7)).Samples(new Rng(1), 3000)));
+
+    [Fact]
     public void Slightly_wrong_values_do_not_fit()
     {
         Fit.Fails(Law.Poisson(4).PValue(Example.Of(new PlainPoisson(4.08)).Samples(new Rng(1), 100_000)));

@@ -106,17 +106,13 @@ internal static class AliasTable
     {
         List<MassProbe> probes = survey.Probes;
         double[] bounds = survey.Seen();
-        int[] gaps = [.. Enumerable.Range(0, probes.Count).Where(i => survey.Gap(i) > 0)];
-        double proved = 0, cheap = -ScalarMath.Log(probes.Count);
-        foreach (int i in gaps)
+        bool affordsAll = survey.Hat(i => probes[i].Proved) <= MostTrials;
+        double cheap = -ScalarMath.Log(probes.Count), peak = probes.Max(probe => probe.Level);
+        foreach (int i in Enumerable.Range(0, probes.Count).Where(i => survey.Gap(i) > 0))
         {
-            proved += ScalarMath.Exp(survey.Share(i, probes[i].Proved));
-        }
-
-        foreach (int i in gaps)
-        {
-            double bound = probes[i].Proved;
-            bounds[i] = proved <= MostTrials || bound <= bounds[i] + (2 * Ln2) || survey.Share(i, bound) <= cheap ? bound : bounds[i] + Margin;
+            double proved = probes[i].Proved;
+            bool holds = affordsAll || proved <= bounds[i] + (2 * Ln2) || survey.MayHideLattice(i, peak) || survey.Share(i, proved) <= cheap;
+            bounds[i] = holds ? proved : bounds[i] + Margin;
         }
 
         return bounds;

@@ -3,7 +3,7 @@ namespace SamplerGen.CompilerServices;
 // What the probes and the intervals say of each gap.
 internal sealed partial class MassSurvey
 {
-    // The log of the largest share that one gap may hold. Light gaps make a tight hat.
+    // The log of the largest share of the hat that one gap may hold. Light gaps make a tight hat.
     private const double Heavy = -8 * Ln2;
 
     // A run of fewer zero probes than this may be the holes of a lattice, and not the end of the mass.
@@ -36,7 +36,49 @@ internal sealed partial class MassSurvey
     /// <summary>The log of the share of the mass that a gap would hold at this level.</summary>
     public double Share(int i, double level) => double.IsNegativeInfinity(level) ? level : level - Total + ScalarMath.Log(Gap(i));
 
-    private bool NeedsSplit(int i, double seen)
+    /// <summary>What all the gaps would weigh at these levels, against the mass.</summary>
+    public double Hat(Func<int, double> level)
+    {
+        double sum = 0;
+        for (int i = 0; i < Probes.Count; i++)
+        {
+            sum += Gap(i) > 0 && level(i) - Total > 2 * Negligible ? Gap(i) * ScalarMath.Exp(level(i) - Total) : 0;
+        }
+
+        return sum;
+    }
+
+    /// <summary>Whether a gap lies between zeros, with a proved bound so modest that it may well be reached.</summary>
+    public bool MayHideLattice(int i, double peak) =>
+        Probes[i].Proved <= peak + Ln2 && double.IsNegativeInfinity(Highest(i, i + 1));
+
+    // Probes miss most of the mass of a sparse lattice. Points spread under the hat, in a golden-ratio sequence, weigh it.
+    private void WeighLattice()
+    {
+        const int Points = 1 << 16;
+        double[] seen = Seen();
+        double peak = Highest(0, Probes.Count - 1);
+        double Level(int i) => MayHideLattice(i, peak) ? Probes[i].Proved : Math.Min(seen[i], Probes[i].Proved);
+        double hat = Hat(Level), due = 0, sum = 0, place = 0;
+        if (!(hat > 64 && hat < double.PositiveInfinity))
+        {
+            return;
+        }
+
+        for (int i = 0; i + 1 < Probes.Count; i++)
+        {
+            for (due += Gap(i) > 0 ? ScalarMath.Exp(Share(i, Level(i))) / hat * Points : 0; due >= 1; due--)
+            {
+                place = (place + 0.6180339887498949) % 1;
+                long k = Probes[i].K + 1 + (long)Math.Min((ulong)(place * Gap(i)), Gap(i) - 1);
+                sum += Math.Min(ScalarMath.Exp(MassProbe.At(input, k).Level - Level(i)), 1);
+            }
+        }
+
+        Total += ScalarMath.Log(Math.Max(1, hat * sum / Points));
+    }
+
+    private bool NeedsSplit(int i, double seen, double heavy)
     {
         MassProbe left = Probes[i], right = Probes[i + 1];
 
@@ -47,12 +89,13 @@ internal sealed partial class MassSurvey
         }
 
         double level = Math.Min(seen, left.Proved), share = Share(i, level);
-        if (share > Heavy || (share > Negligible && (left.IsBad != right.IsBad || (level - Total > Frequent && Probes.Count < ListingLimit))))
+        bool lists = level - Total > Frequent && Probes.Count < ListingLimit && work < OptionalWork;
+        if (share > heavy || (share > Negligible && (left.IsBad != right.IsBad || lists)))
         {
             return true;
         }
 
-        if (Probes.Count >= SearchLimit)
+        if (Probes.Count >= SearchLimit || work >= OptionalWork)
         {
             return false;
         }

@@ -23,10 +23,15 @@ internal sealed partial class MassSurvey
     private const int ListingLimit = 1 << 18;
     private const int ProbeLimit = 1 << 20;
 
+    // The same for the probes gone over in all rounds together: when to split only what must be, and when to give up.
+    private const int OptionalWork = 1 << 22;
+    private const int WorkLimit = 1 << 24;
+
     // Probes come in threes, so that a function with a short period shows all its phases.
     private const int Cluster = 3;
 
     private readonly TableInput input;
+    private int work;
 
     public MassSurvey(TableInput input)
     {
@@ -48,6 +53,8 @@ internal sealed partial class MassSurvey
         {
             Search(1 << 14, 1024);
         }
+
+        WeighLattice();
     }
 
     public long Min { get; }
@@ -160,11 +167,13 @@ internal sealed partial class MassSurvey
     private bool Split()
     {
         double[] seen = Seen();
+        double heavy = Heavy + ScalarMath.Log(1 + Hat(i => Math.Min(seen[i], Probes[i].Proved)));
+        work += Probes.Count;
         List<MassProbe> next = new(Probes.Count);
         for (int i = 0; i < Probes.Count; i++)
         {
             ulong gap = Gap(i);
-            if (gap == 0 || !NeedsSplit(i, seen[i]))
+            if (gap == 0 || !NeedsSplit(i, seen[i], heavy))
             {
                 next.Add(Probes[i]);
                 continue;
@@ -176,7 +185,7 @@ internal sealed partial class MassSurvey
             AddRange(next, first, first + (fills ? (long)gap : Cluster) - 1);
         }
 
-        if (next.Count > ProbeLimit)
+        if (next.Count > ProbeLimit || work > WorkLimit)
         {
             throw new TableException(TableFault.OutOfReach, double.NaN, $"the mass is too scattered to be bounded with {ProbeLimit:N0} probes. Narrow the support with [Support], or number the possible values consecutively.");
         }
