@@ -1,3 +1,5 @@
+#pragma warning disable SMP042 // The rule takes these parameters for assigned, though nothing here assigns them.
+
 namespace SamplerGen.Tests.AliasMethod;
 
 [Discrete(nameof(Mass))]
@@ -9,6 +11,12 @@ internal sealed partial class Weighted(int first, params double[] weights)
     double Last => first + weights.Length - 1;
 
     double Mass(int k) => weights[k - first];
+}
+
+[Discrete(nameof(Mass))]
+internal sealed partial class FairCoins(int n)
+{
+    double Mass(int k) => 1 / (SpecialMath.Gamma(k + 1) * SpecialMath.Gamma(n - k + 1));
 }
 
 [Discrete(nameof(Mass))]

@@ -13,6 +13,7 @@ public class DiscreteTests
         ["negative support"] = (Example.Of(new Weighted(-2, 1, 0, 3)), Discrete(k => k < 0 ? 0.25 : 1, -2, 0)),
         ["tiny weights"] = (Example.Of(new Weighted(0, 1e-320, 3e-320)), Law.Table(0.25, 0.75)),
         ["huge weights"] = (Example.Of(new Weighted(0, 1e308, 1.5e308)), Law.Table(0.4, 0.6)),
+        ["NaN past the mass"] = (Example.Of(new FairCoins(3)), Law.Table(0.125, 0.375, 0.375, 0.125)),
         ["Poisson"] = (Example.Of(new PlainPoisson(4)), Law.Poisson(4)),
         ["far Poisson"] = (Example.Of(new LogPoisson(1e6)), NearlyNormalPoisson(1e6)),
         ["broad Poisson"] = (Example.Of(new LogPoisson(1e10)), NearlyNormalPoisson(1e10)),
@@ -90,6 +91,10 @@ public class DiscreteTests
     [Fact]
     public void A_finite_support_takes_one_word_for_each_value() =>
         Assert.Equal(5000, Words.UsedBy(rng => new Weighted(0, [.. Enumerable.Range(0, 1000).Select(k => (double)k)]).Fill(rng, new int[5000])));
+
+    [Fact]
+    public void Loose_intervals_do_not_cost_many_trials() =>
+        Assert.InRange(Words.UsedBy(rng => new YuleSimonByGammas(2).Fill(rng, new int[5000])), 5000, 5500);
 
     private static Law Discrete(Func<double, double> cdf, double min, double max = Infinity) => new(cdf, min, max, IsDiscrete: true);
 

@@ -19,7 +19,7 @@ internal static class MassChecks
         List<MassProbe> probes = survey.Probes;
         bool isEmpty = double.IsNegativeInfinity(survey.Total);
         int first = 0, last = probes.Count - 1;
-        if (!isEmpty && probes.Count >= StrictBelow)
+        if (!isEmpty && !(survey.IsWhole && probes.Count < StrictBelow))
         {
             bool Matters(int i) => probes[i].Level - survey.Total + ScalarMath.Log(1.0 + survey.Gap(i - 1) + survey.Gap(i)) > Resolution;
             while (first < last && !Matters(first + 1))

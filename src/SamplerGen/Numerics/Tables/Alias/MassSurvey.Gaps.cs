@@ -52,13 +52,15 @@ internal sealed partial class MassSurvey
     public bool MayHideLattice(int i, double peak) =>
         Probes[i].Proved <= peak + Ln2 && double.IsNegativeInfinity(Highest(i, i + 1));
 
+    private double HatLevel(int i, double seen, double peak) => MayHideLattice(i, peak) ? Probes[i].Proved : Math.Min(seen, Probes[i].Proved);
+
     // Probes miss most of the mass of a sparse lattice. Points spread under the hat, in a golden-ratio sequence, weigh it.
     private void WeighLattice()
     {
         const int Points = 1 << 16;
         double[] seen = Seen();
         double peak = Highest(0, Probes.Count - 1);
-        double Level(int i) => MayHideLattice(i, peak) ? Probes[i].Proved : Math.Min(seen[i], Probes[i].Proved);
+        double Level(int i) => HatLevel(i, seen[i], peak);
         double hat = Hat(Level), due = 0, sum = 0, place = 0;
         if (!(hat > 64 && hat < double.PositiveInfinity))
         {

@@ -167,7 +167,7 @@ internal sealed partial class MassSurvey
     private bool Split()
     {
         double[] seen = Seen();
-        double heavy = Heavy + ScalarMath.Log(1 + Hat(i => Math.Min(seen[i], Probes[i].Proved)));
+        double peak = Highest(0, Probes.Count - 1), heavy = Heavy + ScalarMath.Log(1 + Hat(i => HatLevel(i, seen[i], peak)));
         work += Probes.Count;
         List<MassProbe> next = new(Probes.Count);
         for (int i = 0; i < Probes.Count; i++)
