@@ -1,0 +1,102 @@
+namespace SamplerGen.CompilerServices.Quantiles;
+
+/// <summary>A first look at a density: its peaks, its scale, and points between which it seems monotone.</summary>
+internal sealed class Survey
+{
+    private readonly ScaledDensity density;
+
+    public Survey(ScaledDensity density, int perOctave, List<double> seeds)
+    {
+        this.density = density;
+        (double low, double high) = Axis.Reach(density.Input);
+        List<double> kept = [.. seeds, low, high, Axis.Clamp(0, low, high)];
+        int parts = high - low < Axis.Farthest / 2 ? 4 * perOctave : 0;
+        for (int i = 1; i < parts; i++)
+        {
+            kept.Add(Axis.Clamp(low + ((high - low) / parts * i), low, high));
+        }
+
+        kept.Sort();
+        Points = Axis.Merge(Axis.Scan(density.Input, perOctave), kept);
+        Values = new(Points.Count);
+        foreach (double x in Points)
+        {
+            Values.Add(density.Raw(x));
+        }
+
+        List<double> peaks = [];
+        for (int i = 1; i < Points.Count; i++)
+        {
+            double before = Values[i - 1], here = Values[i], after = i + 1 < Points.Count ? Values[i + 1] : here;
+            Weigh(Points[i - 1], before, Points[i], here);
+            if (Kind(before) != Kind(here))
+            {
+                kept.AddRange([Points[i - 1], Points[i]]);
+            }
+
+            if (i + 1 == Points.Count || before > here || after > here || (before == here && after == here) || Kind(here) != 1)
+            {
+                // The lowest point of a negative stretch is kept, to be judged once the mass is known.
+                if (here < density.Zero && here < before && here <= after)
+                {
+                    kept.Add(Points[i]);
+                }
+            }
+            else if (density.IsLevel(before, here) && density.IsLevel(after, here))
+            {
+                kept.Add(Points[i]);
+            }
+            else
+            {
+                kept.AddRange([Points[i - 1], Points[i + 1]]);
+                density.Climb(Points[i - 1], Points[i], Points[i + 1], stopWhenLevel: true, peaks);
+            }
+        }
+
+        for (int i = 0; i < peaks.Count; i += 3)
+        {
+            double top = density.Raw(peaks[i + 1]);
+            Weigh(peaks[i], density.Raw(peaks[i]), peaks[i + 1], top);
+            Weigh(peaks[i + 1], top, peaks[i + 2], density.Raw(peaks[i + 2]));
+        }
+
+        kept.AddRange(peaks);
+        kept.Sort();
+        Breaks = Axis.Merge(kept, []);
+    }
+
+    public List<double> Points { get; }
+
+    /// <summary>The raw function at <see cref="Points"/>.</summary>
+    public List<double> Values { get; }
+
+    public List<double> Breaks { get; }
+
+    /// <summary>The logarithm of a rough lower bound of the mass.</summary>
+    public double LogMass { get; private set; } = double.NegativeInfinity;
+
+    /// <summary>The highest finite raw value seen.</summary>
+    public double Top { get; private set; } = double.NegativeInfinity;
+
+    // Within 0.7 of the logarithm, which is enough for a scale.
+    private static double RoughLog(double x) => ((Binary64.ToBits(x) >> Binary64.FractionWidth) - Binary64.Bias) * 0.6931471805599453;
+
+    private int Kind(double raw) => !(raw < double.PositiveInfinity) ? 2 : raw > density.Zero ? 1 : raw < density.Zero ? -1 : 0;
+
+    private void Weigh(double a, double fa, double b, double fb)
+    {
+        Weigh(Math.Min(fa, fb), Math.Max(b - a, Axis.Finest));
+        Weigh(fa, Axis.Step(a));
+        Weigh(fb, Axis.Step(b));
+    }
+
+    private void Weigh(double raw, double width)
+    {
+        if (Kind(raw) == 1)
+        {
+            double logMass = (density.Input.IsLog ? raw : RoughLog(raw)) + RoughLog(width);
+            LogMass = logMass > LogMass ? logMass : LogMass;
+            Top = raw > Top ? raw : Top;
+        }
+    }
+}
