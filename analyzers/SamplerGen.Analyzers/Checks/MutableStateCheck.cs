@@ -32,7 +32,7 @@ internal static class MutableStateCheck
             {
                 IFieldSymbol { IsReadOnly: false, IsConst: false, ContainingType.IsTupleType: false } => "Make the field readonly",
                 IPropertySymbol { IsIndexer: false, SetMethod.IsInitOnly: false } => "Remove the setter, or make it init",
-                IParameterSymbol parameter when source.IsWritten(parameter.ContainingType, parameter.Name) => "Do not assign to the parameter",
+                IParameterSymbol parameter when source.IsWritten(parameter) => "Do not assign to the parameter",
                 _ => null,
             };
             if (remedy is not null)

@@ -50,8 +50,7 @@ public sealed partial class DeclarationReader
     {
         foreach (string name in GeneratedMembers(declaration))
         {
-            // An analyzer sees the generated members too.
-            IEnumerable<ISymbol> written = Type.GetMembers(name).Where(member => member.Locations.FirstOrDefault()?.SourceTree?.FilePath.EndsWith(GeneratedSuffix, StringComparison.Ordinal) != true);
+            IEnumerable<ISymbol> written = Type.GetMembers(name).Where(member => !SourceIndex.IsGenerated(member.Locations.FirstOrDefault()?.SourceTree));
             if ((Type.Name == name ? Type : written.FirstOrDefault(member => member is not IMethodSymbol || HasGeneratedSignature(member, declaration.Variate))) is { } clash)
             {
                 declaration.TakenMembers.Add(name);

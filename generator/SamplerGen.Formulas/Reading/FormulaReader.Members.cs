@@ -60,7 +60,7 @@ public sealed partial class FormulaReader
             && (member.IsStatic || member.ContainingType.IsReferenceType)
             && IsSetBefore(member, Initializing)
             && !frame.Active().Any(member.IsSame);
-        if (!isFixed || source.Initializer(member) is not { } initializer || source.IsWritten(member.ContainingType, member.Name))
+        if (!isFixed || source.Initializer(member) is not { } initializer || source.IsWritten(member))
         {
             return null;
         }

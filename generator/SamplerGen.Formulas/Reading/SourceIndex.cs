@@ -61,18 +61,31 @@ public sealed class SourceIndex(Compilation compilation, CancellationToken cance
             var other => other is ParameterSyntax,
         };
 
-    /// <summary>Whether code in a type may assign to this name. It goes by spelling, so it errs toward yes.</summary>
-    public bool IsWritten(INamedTypeSymbol type, string name)
+    /// <summary>Whether code in a type may assign to one of its members or constructor parameters. It goes by spelling, so it errs toward yes.</summary>
+    public bool IsWritten(ISymbol variable)
     {
+        INamedTypeSymbol type = variable.ContainingType;
         if (!writtenNames.TryGetValue(type, out HashSet<string>? names))
         {
-            IEnumerable<SyntaxNode> nodes = type.DeclaringSyntaxReferences.SelectMany(part => part.GetSyntax(cancellation).DescendantNodes());
-            writtenNames[type] = names = [.. nodes.Select(WriteTarget).OfType<SyntaxNode>()
-                .SelectMany(target => target.DescendantTokens()).Select(token => token.ValueText)];
+            IEnumerable<SyntaxNode> nodes = type.DeclaringSyntaxReferences.Where(part => !IsGenerated(part.SyntaxTree)).SelectMany(part => part.GetSyntax(cancellation).DescendantNodes());
+            writtenNames[type] = names = [.. nodes.Select(WriteTarget).SelectMany(NamesIn)];
         }
 
-        return names.Contains(name);
+        return names.Contains(variable.Name) || (variable is not IParameterSymbol && names.Contains("." + variable.Name));
     }
+
+    /// <summary>Whether a file is one of the generator's own, which an analyzer sees too.</summary>
+    public static bool IsGenerated(SyntaxTree? tree) => tree?.FilePath.EndsWith(DeclarationReader.GeneratedSuffix, StringComparison.Ordinal) == true;
+
+    // A name after a dot is marked with one, as it cannot be a parameter.
+    private static IEnumerable<string> NamesIn(SyntaxNode? target) => target switch
+    {
+        IdentifierNameSyntax name => [name.Identifier.ValueText],
+        MemberAccessExpressionSyntax member => ["." + member.Name.Identifier.ValueText],
+        ParenthesizedExpressionSyntax inner => NamesIn(inner.Expression),
+        TupleExpressionSyntax tuple => tuple.Arguments.SelectMany(argument => NamesIn(argument.Expression)),
+        _ => [],
+    };
 
     private static SyntaxNode? WriteTarget(SyntaxNode node) => node switch
     {

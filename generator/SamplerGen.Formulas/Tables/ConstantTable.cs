@@ -66,6 +66,7 @@ public sealed class ConstantTable
     {
         SamplingMethod.LogConcave => TangentTable.Build,
         SamplingMethod.Discrete => AliasTable.Build,
+        SamplingMethod.RatioOfUniforms => RatioBox.Build,
         _ => null,
     };
 }

@@ -18,6 +18,12 @@ public sealed class TableTests
     public Task State_that_can_change_is_reported_once(string members, string density) => Expect.ReportsAsync(
         "SMP042", DiagnosticSeverity.Warning, Type("[NumericalInversion(nameof(F))]", $"{members} double F(double x) => {density};"));
 
+    [Theory]
+    [InlineData("[|rate|]", "public void Halve() => rate /= 2;")]
+    [InlineData("rate", "public void Mark(int[] seen) => seen[(int)rate] = 1;")]
+    public Task A_constructor_parameter_is_reported_only_if_it_is_assigned(string use, string member) => Expect.ReportsAsync(
+        "SMP042", DiagnosticSeverity.Warning, $"[Discrete(nameof(F))] partial class Subject(double rate) {{ {member} double F(int k) => Math.Pow({use}, k); }}");
+
     [Fact]
     public Task A_sampler_without_a_table_may_have_state_that_changes() => Expect.ReportsAsync(
         "SMP042", DiagnosticSeverity.Warning, Type("[InverseTransform(nameof(F))]", "public double Scale { get; set; } double F(double u) => Scale * u;"));

@@ -1,5 +1,3 @@
-#pragma warning disable SMP042 // The rule takes these parameters for assigned, though nothing here assigns them.
-
 namespace SamplerGen.Tests.AliasMethod;
 
 [Discrete(nameof(Mass))]
