@@ -30,6 +30,7 @@ public static class Registry
         Example.Of(new Arrivals()),
         Example.Of(new CallsPerMinute()),
         Example.Of(new WeightedChoice(1, 0, 2, 5)),
+        Example.Of(new TangentPoisson(4)),
     ];
 
     public static Example Named(string name) => All.Single(example => example.Name == name);

@@ -157,7 +157,7 @@ public readonly struct TangentRejection<TFormula, T>(Table<TFormula, T> table) :
             (offset, height) = (span - offset, capLeft + capRight - height);
         }
 
-        value = Shift(left, Variate<T>.IsInteger ? offset : offset * (1 - 4.5e-16));
+        value = Shift(left, Variate<T>.IsInteger ? offset : offset * TangentTable.Inside);
         double x = Variate<T>.ToDouble(value), along = (Variate<T>.IsInteger ? offset : x - left) / width, level = ScalarMath.Log(floor + height);
         double chord = piece[TangentTable.Y] + ((piece[TangentTable.PieceSize + TangentTable.Y] - piece[TangentTable.Y]) * along);
         if (level <= chord && (word & AuditMask) != 0)
@@ -168,7 +168,7 @@ public readonly struct TangentRejection<TFormula, T>(Table<TFormula, T> table) :
         double hat = piece[TangentTable.HatLeft] + ((piece[TangentTable.HatRight] - piece[TangentTable.HatLeft]) * along);
         double top = words[TangentTable.Top], density = formula.Density(value), y = density - top;
         double fault = Math.Max(y - hat, chord - y);
-        if (!(fault <= 0 || fault <= 4 * ConcaveCurve.Slack(words[TangentTable.Noise], -chord) || hat < -ConcaveCurve.Negligible && !(y > -ConcaveCurve.Negligible)))
+        if (!(fault <= 0 || fault <= 4 * ConcaveCurve.Slack(words[TangentTable.Noise], -chord) || (hat < -ConcaveCurve.Negligible && !(y > -ConcaveCurve.Negligible))))
         {
             throw OutOfBounds(x, density, chord + top, hat + top);
         }

@@ -34,6 +34,7 @@ internal static class Answers
         [nameof(NormalFromLaplace)] = new(Law.StandardNormal, Mean: 0, Variance: 1, Acceptance: 0.760173),
         ["PowerNoise(1.5)"] = new(ExponentialPower(1.5), Mean: 0, Variance: 0.738488, Acceptance: 0.847607),
         ["PowerNoise(4)"] = new(ExponentialPower(4), Mean: 0, Variance: 0.337989, Acceptance: 0.605501),
+        [nameof(TangentPoisson)] = new(Law.Poisson(4), Mean: 4, Variance: 4),
         [nameof(Arrivals)] = new(Law.Poisson(4), Mean: 4, Variance: 4, Acceptance: 1 / 2.38484881),
         [nameof(CallsPerMinute)] = new(Law.Poisson(4), Mean: 4, Variance: 4),
         [nameof(WeightedChoice)] = new(Law.Table(0.125, 0, 0.25, 0.625), Mean: 2.375),

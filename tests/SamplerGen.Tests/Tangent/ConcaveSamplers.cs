@@ -53,3 +53,16 @@ internal sealed partial class ReadableBump(double place, double width, double he
 {
     private double LogDensity(double x) => Math.Log(Math.Exp(-x * x / 2) + (height * Math.Exp(-Math.Pow((x - place) / width, 2))));
 }
+
+[LogConcave(nameof(LogDensity))]
+internal sealed partial class ReadableFisher(double m, double n)
+{
+    private double LogDensity(double z) => (m * z) - ((m + n) / 2 * Math.Log((m * Math.Exp(2 * z)) + n));
+}
+
+/// <summary>A normal density that underflows to zero nearly everywhere.</summary>
+[LogConcave(nameof(LogDensity))]
+internal sealed partial class ReadableIsland(double center, double scale)
+{
+    private double LogDensity(double x) => Math.Log(Math.Exp(-Math.Pow((x - center) / scale, 2) / 2));
+}

@@ -1,6 +1,7 @@
 using SamplerGen.CompilerServices;
 using SamplerGen.Examples;
 using SamplerGen.Tests.Support;
+using static MathNet.Numerics.SpecialFunctions;
 
 namespace SamplerGen.Tests.Tangent;
 
@@ -26,6 +27,14 @@ public class TangentTests
         ["0 log 0 at an end"] = (new OpaqueCurve(x => (0 * Math.Log(x)) - x, 0), Law.Exponential(1)),
         ["beta"] = (new OpaqueCurve(x => Math.Log(x * (1 - x))), Law.BetaTwoTwo),
         ["logistic that cancels"] = (new OpaqueCurve(x => Math.Log(1 - Math.Pow(Math.Tanh(x / 2), 2))), new(x => 1 / (1 + Math.Exp(-x)), -Infinity)),
+        ["constant formula"] = (new TangentGamma(), Law.Gamma(1.3, 5.6)),
+        ["power 4"] = (new ReadablePower(0, 1, 4), new(x => (1 + (Math.Sign(x) * GammaLowerRegularized(0.25, Math.Pow(x, 4) / 4))) / 2, -Infinity)),
+        ["Fisher's z"] = (new ReadableFisher(4, 7), new(z => BetaRegularized(2, 3.5, 1 / (1 + (7 * Math.Exp(-2 * z) / 4))), -Infinity)),
+        ["semicircle"] = (new OpaqueCurve(x => Math.Log(2 - (x * x)) / 2), new(x => BetaRegularized(1.5, 1.5, (1 + (x / Math.Sqrt(2))) / 2), -Math.Sqrt(2), Math.Sqrt(2))),
+        ["mode at the top"] = (new OpaqueCurve(x => 3 * Math.Log(x), 0, 1), new(x => Math.Pow(x, 4), 0, 1)),
+        ["trapezium"] = (new OpaqueCurve(x => Math.Min(0, 1e6 * (1 - Math.Abs(x)))), new(x => (x + 1) / 2, -Infinity)),
+        ["far island"] = (new ReadableIsland(1e6, 0.01), Normal(1e6, 0.01)),
+        ["binomial"] = (Example.Of(new OpaqueCount(k => (k * Math.Log(3.0 / 7)) - SpecialMath.LogGamma(k + 1) - SpecialMath.LogGamma(100_001 - k), 0, 100_000)), new(k => BetaRegularized(100_000 - k, k + 1, 0.7), 0, 100_000, IsDiscrete: true)),
         ["Gumbel"] = (new OpaqueCurve(x => -x - Math.Exp(-x)), new(x => Math.Exp(-Math.Exp(-x)), -Infinity)),
 
         // Mills' ratio is 1/x to a part in 1e4, of which all but 2% cancels.
@@ -46,6 +55,9 @@ public class TangentTests
         ["t(3)"] = (new OpaqueCurve(x => -2 * Math.Log(1 + (x * x / 3))), "not log-concave"),
         ["t(30)"] = (new OpaqueCurve(x => -15.5 * Math.Log(1 + (x * x / 30))), "not log-concave"),
         ["t(1000)"] = (new OpaqueCurve(x => -500.5 * Math.Log(1 + (x * x / 1000))), "not log-concave"),
+        ["pole"] = (new OpaqueCurve(x => -Math.Log(x * (1 - x)) / 2, 0, 1), "not log-concave"),
+        ["bowl"] = (new OpaqueCurve(x => 1e-3 * x * x, -1, 1), "not log-concave"),
+        ["step"] = (new OpaqueCurve(x => x < 0.3 ? 0 : -1, 0, 1), "not log-concave"),
         ["gamma(0.5)"] = (new ReadableGamma(0.5), "not log-concave"),
         ["gamma(0.99)"] = (new OpaqueCurve(x => (-0.01 * Math.Log(x)) - x, 0), "not log-concave"),
         ["mixture"] = (new ReadableBump(4, 1, 1), "not log-concave"),
@@ -172,7 +184,7 @@ public class TangentTests
         Assert.InRange(table.Length * sizeof(ulong), 0, 48 * 1024);
     }
 
-    private static Law Normal(double mean, double deviation) => new(x => MathNet.Numerics.SpecialFunctions.Erfc((mean - x) / deviation / Math.Sqrt(2)) / 2, -Infinity);
+    private static Law Normal(double mean, double deviation) => new(x => Erfc((mean - x) / deviation / Math.Sqrt(2)) / 2, -Infinity);
 
     private static double[] Draw(ISampler<double> sampler, int count)
     {

@@ -23,6 +23,9 @@ internal static class TangentTable
     /// <summary>The fields of a piece: its left end, the log density there, the hat's ends, the rectangle's height, and the share of the caps before it.</summary>
     public const int X = 0, Y = 1, HatLeft = 2, HatRight = 3, Floor = 4, Before = 5, PieceSize = 6;
 
+    /// <summary>Shortens an offset by more than its roundings add, so that a value never passes the end of its piece.</summary>
+    public const double Inside = 1 - 9e-16;
+
     private const long ColumnUnits = 1L << 52;
     private const double MostNoise = 1e-3;
 
@@ -99,8 +102,8 @@ internal static class TangentTable
             words[column] = side == 0 ? (ulong)units << 12 : words[column];
             words[at] = Bits(item < count ? nodes[item].X : double.NaN);
 
-            // A little short, so that rounding never carries a value past the piece. A second row counts down from 1.
-            double scale = item < count && units > 0 ? widths[item] * (1 - 4.5e-16) * ((double)ColumnUnits / units) : 0;
+            // A second row counts down from 1, which its sign marks.
+            double scale = item < count && units > 0 ? widths[item] * Inside * ((double)ColumnUnits / units) : 0;
             words[at + 1] = Bits(side == 0 ? scale : -scale);
         });
         return words;
