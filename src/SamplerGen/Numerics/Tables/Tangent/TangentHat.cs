@@ -35,6 +35,14 @@ internal sealed class TangentHat
     /// <summary>Halves the pieces that fit worst, until they fit well or there are so many nodes.</summary>
     public void Refine(int mostNodes)
     {
+        // With a piece for each integer there are no caps, and every value takes one word.
+        CurvePoint first = Nodes[0], last = Nodes[Nodes.Count - 1];
+        if (curve.Input.IsInteger && last.X - first.X < mostNodes && Math.Max(-first.X, last.X) < 1L << 53)
+        {
+            Nodes = [.. Enumerable.Range(0, (int)(last.X - first.X) + 1).Select(k => curve.Between(first, first.X + k, last))];
+            return;
+        }
+
         for (int round = 0; round < MostRounds && Nodes.Count < mostNodes; round++)
         {
             var losses = new double[Nodes.Count - 1];
