@@ -50,7 +50,7 @@ public sealed class ConstantTable
         };
         try
         {
-            return Builder(method)?.Invoke(input) is { } words ? new ConstantTable { Words = words } : null;
+            return new ConstantTable { Words = Builder(method)(input) };
         }
         catch (TableException fault)
         {
@@ -62,11 +62,11 @@ public sealed class ConstantTable
         }
     }
 
-    private static Func<TableInput, ulong[]>? Builder(SamplingMethod method) => method switch
+    private static Func<TableInput, ulong[]> Builder(SamplingMethod method) => method switch
     {
         SamplingMethod.LogConcave => TangentTable.Build,
         SamplingMethod.Discrete => AliasTable.Build,
         SamplingMethod.RatioOfUniforms => RatioBox.Build,
-        _ => null,
+        _ => PolynomialTable.Build,
     };
 }

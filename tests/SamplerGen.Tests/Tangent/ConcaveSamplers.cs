@@ -1,5 +1,3 @@
-#pragma warning disable SMP042 // These parameters are never assigned: the rule counts writes to generated fields of the same name.
-
 namespace SamplerGen.Tests.Tangent;
 
 /// <summary>Any function, which the generator cannot read: no slopes and no intervals.</summary>
