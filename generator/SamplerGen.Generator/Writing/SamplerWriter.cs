@@ -16,6 +16,7 @@ internal static class SamplerWriter
         code.Line("#pragma warning disable CS0108, CS0114 // A base class may be a sampler too.");
         code.Line($"#pragma warning disable {string.Join(", ", ["CS0612", "CS0618", .. model.OwnWarnings])} // The formula may use obsolete members.");
         code.Line("#pragma warning disable CS0162, CS1718 // The formula may always throw, or test for NaN.");
+        code.Line("#pragma warning disable CS0436, CS8981 // The names of types are the user's choice.");
         code.Member("using Sg = global::SamplerGen.CompilerServices;", "using Sys = global::System;");
         if (model.Type.Namespace is { } space)
         {

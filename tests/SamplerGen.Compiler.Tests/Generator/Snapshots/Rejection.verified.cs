@@ -4,6 +4,7 @@
 #pragma warning disable CS0108, CS0114 // A base class may be a sampler too.
 #pragma warning disable CS0612, CS0618 // The formula may use obsolete members.
 #pragma warning disable CS0162, CS1718 // The formula may always throw, or test for NaN.
+#pragma warning disable CS0436, CS8981 // The names of types are the user's choice.
 
 using Sg = global::SamplerGen.CompilerServices;
 using Sys = global::System;
