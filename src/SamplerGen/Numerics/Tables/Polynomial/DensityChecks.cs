@@ -54,7 +54,7 @@ internal static class DensityChecks
                 }
             }
 
-            if (double.IsNaN(cell.Fb) && !cell.IsAtPole || (i == 0 && double.IsNaN(cell.Fa)))
+            if ((double.IsNaN(cell.Fb) && !cell.IsAtPole) || (i == 0 && double.IsNaN(cell.Fa)))
             {
                 double start = double.IsNaN(cell.Fa) ? cell.A : cell.B;
                 while (i + 1 < cells.Count && double.IsNaN(cells[i].Fb) && double.IsNaN(cells[i + 1].Fb) && cells[i + 1].Highest == 0)

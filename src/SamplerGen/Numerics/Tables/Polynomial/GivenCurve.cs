@@ -95,6 +95,7 @@ internal sealed class GivenCurve : Curve
     private void Follow(List<double> points, List<double> values, int first, int last)
     {
         double highest = double.NegativeInfinity, where = double.NaN;
+        (double From, double To, double Rise) worst = default;
         for (int i = 0; i < points.Count; i++)
         {
             double x = points[i], value = Plain(values[i]);
@@ -109,10 +110,13 @@ internal sealed class GivenCurve : Curve
             }
             else if ((i >= first && i <= last) || Math.Abs(x) < (isSpent && span > 0 ? 100 : 1e30))
             {
-                CheckRise(where, x, (value - highest) / (span > 0 ? span : Math.Abs(highest) + 1e-300), Math.Max(input.Tolerance, 1e-15 * Math.Abs(value) / span));
+                double rise = (value - highest + (4e-16 * Math.Abs(value))) / (span > 0 ? span : Math.Abs(highest) + 1e-300);
+                worst = rise < worst.Rise ? (where, x, rise) : worst;
                 (highest, where) = value > highest ? (value, x) : (highest, where);
             }
         }
+
+        CheckRise(worst.From, worst.To, worst.Rise, input.Tolerance);
     }
 
     private bool IsLevel(double x, double raw) =>

@@ -88,10 +88,10 @@ internal sealed class Quadrature(TableInput input)
     private void Lay(List<double> breaks)
     {
         cells = [];
-        double before = density.At(breaks[0]);
+        List<double> values = breaks.ConvertAll(density.At);
         for (int i = 1; i < breaks.Count; i++)
         {
-            Cell cell = new(breaks[i - 1], before, breaks[i], before = density.At(breaks[i]));
+            Cell cell = new(breaks[i - 1], values[i - 1], breaks[i], values[i]);
             if (poles.Exists(pole => pole.Adjoins(cell)))
             {
                 (cell.IsAtPole, cell.IsProbed, cell.Error) = (true, true, 0);

@@ -69,7 +69,7 @@ internal sealed class RowFitter
             Row? row;
             if (b == next)
             {
-                row = new(u, b, b);
+                row = curve.IsRaw ? new(u, b, b) : Row.Line(u, a, b, top - u);
             }
             else if (top - u <= allowed)
             {
