@@ -34,11 +34,11 @@ internal sealed class GivenCurve : Curve
         logTop = Axis.IsFinite(values[last]) ? values[last] : 0;
         bottom = Plain(values[first]);
         double start = points[first], top = Plain(values[last]);
-        if (start == input.Min && input.HasRange && input.Over(Axis.Move(start, -1)) is { MayBeNaN: false } below
+        if (points[0] == input.Min && values[0] == values[first] && input.HasRange && input.Over(Axis.Move(input.Min, -1)) is { MayBeNaN: false } below
             && Plain(below.Low) >= Plain(input.IsLog ? double.NegativeInfinity : -1e-300) && bottom - Plain(below.High) > 1e-6 * (top - Plain(below.High)))
         {
             // The formula jumps at the lower end, so the atom there belongs to the support.
-            (bottom, start) = (Plain(below.High), Axis.Move(start, -1));
+            (bottom, start) = (Plain(below.High), Axis.Move(input.Min, -1));
         }
 
         span = top - bottom;

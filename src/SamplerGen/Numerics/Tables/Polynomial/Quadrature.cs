@@ -13,6 +13,7 @@ internal sealed class Quadrature(TableInput input)
     private readonly List<double> seeds = [];
     private readonly List<Pole> poles = [];
     private List<Cell> cells = [];
+    private int perOctave = input.HasRange ? 4 : 16;
     private double total;
     private bool hasNewPole;
 
@@ -49,7 +50,7 @@ internal sealed class Quadrature(TableInput input)
 
             CheckBudget(density.Surprise);
             seeds.Add(density.Surprise);
-            survey = new(density, input.HasRange ? 4 : 16, seeds);
+            survey = new(density, perOctave, seeds);
         }
 
         poles.ForEach(Settle);
@@ -62,7 +63,6 @@ internal sealed class Quadrature(TableInput input)
 
     private Survey FindMass()
     {
-        int perOctave = input.HasRange ? 4 : 16;
         Survey survey = new(density, perOctave, seeds);
         if (input.HasRange && double.IsNegativeInfinity(survey.LogMass))
         {
@@ -81,7 +81,13 @@ internal sealed class Quadrature(TableInput input)
             }
         }
 
-        survey = double.IsNegativeInfinity(survey.LogMass) ? new(density, 1024, seeds) : survey;
+        // Where there are many features, there may be more between the points.
+        if (double.IsNegativeInfinity(survey.LogMass) || survey.Features > 12)
+        {
+            perOctave = survey.Features > 12 ? 256 : 1024;
+            survey = new(density, perOctave, seeds);
+        }
+
         return double.IsNegativeInfinity(survey.LogMass) ? throw DensityChecks.NoMass(density, survey) : survey;
     }
 

@@ -10,14 +10,10 @@ internal sealed class Survey
         this.density = density;
         (double low, double high) = Axis.Reach(density.Input);
         List<double> kept = [.. seeds, low, high, Axis.Clamp(0, low, high)];
-        int parts = high - low < Axis.Farthest / 2 ? 4 * perOctave : 0;
-        for (int i = 1; i < parts; i++)
-        {
-            kept.Add(Axis.Clamp(low + ((high - low) / parts * i), low, high));
-        }
-
+        List<double> grid = Grid(low, high, 64 * perOctave);
+        kept.AddRange(grid.Where((_, i) => i % 16 == 15));
         kept.Sort();
-        Points = Axis.Merge(Axis.Scan(density.Input, perOctave), kept);
+        Points = Axis.Merge(Axis.Merge(Axis.Scan(density.Input, perOctave), grid), kept);
         Values = new(Points.Count);
         foreach (double x in Points)
         {
@@ -32,12 +28,12 @@ internal sealed class Survey
             if (Kind(before) != Kind(here))
             {
                 kept.AddRange([Points[i - 1], Points[i]]);
+                Features++;
             }
 
             if (i + 1 == Points.Count || before > here || after > here || (before == here && after == here) || Kind(here) != 1)
             {
-                // The lowest point of a negative stretch is kept, to be judged once the mass is known.
-                if (here < density.Zero && here < before && here <= after)
+                if (here < before && here <= after)
                 {
                     kept.Add(Points[i]);
                 }
@@ -50,6 +46,7 @@ internal sealed class Survey
             {
                 kept.AddRange([Points[i - 1], Points[i + 1]]);
                 density.Climb(Points[i - 1], Points[i], Points[i + 1], stopWhenLevel: true, peaks);
+                Features++;
             }
         }
 
@@ -77,6 +74,14 @@ internal sealed class Survey
 
     /// <summary>The highest finite raw value seen.</summary>
     public double Top { get; private set; } = double.NegativeInfinity;
+
+    /// <summary>The number of sharp peaks and of edges of gaps.</summary>
+    public int Features { get; }
+
+    // Points across a bounded support, shifted by multiples of the golden ratio so that no period hides between them.
+    private static List<double> Grid(double low, double high, int count) => high - low < Axis.Farthest / 2
+        ? [.. Enumerable.Range(0, count).Select(i => Axis.Clamp(low + ((high - low) / count * (i + (i * 0.6180339887498949 % 1))), low, high))]
+        : [];
 
     // Within 0.7 of the logarithm, which is enough for a scale.
     private static double RoughLog(double x) => ((Binary64.ToBits(x) >> Binary64.FractionWidth) - Binary64.Bias) * 0.6931471805599453;
