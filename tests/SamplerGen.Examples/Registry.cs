@@ -31,6 +31,9 @@ public static class Registry
         Example.Of(new CallsPerMinute()),
         Example.Of(new WeightedChoice(1, 0, 2, 5)),
         Example.Of(new TangentPoisson(4)),
+
+        Example.Of(new ThirdArrival()),
+        Example.Of(new GaugeReading(1e6, 0.01)),
     ];
 
     public static Example Named(string name) => All.Single(example => example.Name == name);

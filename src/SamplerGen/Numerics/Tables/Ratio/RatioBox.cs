@@ -22,7 +22,9 @@ internal static class RatioBox
         RatioSide lower = new(-1, shift), upper = new(1, shift);
         (double X, double Reach) below = survey.Maximise(lower), above = survey.Maximise(upper);
 
-        // The other searches may have come upon a higher peak.
+        // The sides may rest on other peaks, whose height and mass are not yet known.
+        survey.ScanAround(below.X);
+        survey.ScanAround(above.X);
         peak = survey.Maximise(RatioSide.Top);
         double logPeak = 2 * peak.Reach;
         (double from, double to) = checks.MassRange(logPeak);
