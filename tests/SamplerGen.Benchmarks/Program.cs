@@ -11,6 +11,12 @@ if (args is ["analysis"])
     return 0;
 }
 
+if (args is ["unuran"])
+{
+    UnuranBenchmark.Run();
+    return 0;
+}
+
 // About four seconds a benchmark, with no project to generate and build.
 var quick = Job.Default
     .WithToolchain(InProcessEmitToolchain.Instance)
