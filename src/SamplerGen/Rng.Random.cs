@@ -74,7 +74,7 @@ public sealed partial class Rng
     /// A uniform integer below a bound, or 0 for a bound of 0 (Lemire, "Fast random integer generation in an interval", 2019).
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong Below(ulong bound)
+    internal ulong Below(ulong bound)
     {
         ulong high = Math.BigMul(NextUInt64(), bound, out ulong low);
         return low >= bound ? high : RejectSurplus(bound, high, low);
