@@ -8,7 +8,13 @@ internal static class GammaMath
     /// <summary>From this shape on, five terms of Stirling's series are right to 1e-16.</summary>
     public const double LargeShape = 16;
 
+    /// <summary>Gamma values whose shapes sum to no more than this have a finite sum.</summary>
+    public const double LargestTotal = 1e308;
+
     private const double SmallestNormal = 2.2250738585072014E-308;
+
+    /// <summary>Half of the degrees of freedom, kept from rounding to 0.</summary>
+    public static double ShapeOf(double freedom) => Math.Max(freedom / 2, double.Epsilon);
 
     /// <summary>t − t²/2 + t³/3 − log(1 + t), which is never negative.</summary>
     public static double LogRemainder(double t) => Math.Abs(t) < 1.0 / 128
@@ -19,7 +25,8 @@ internal static class GammaMath
     /// <param name="shape">Positive.</param>
     /// <param name="y">Positive, but for underflow or overflow.</param>
     /// <param name="logY">Its logarithm, which serves where <paramref name="y"/> has underflowed.</param>
-    public static double LogKernel(double shape, double y, double logY)
+    /// <param name="excess">y − shape, if the caller knows it better than by subtraction.</param>
+    public static double LogKernel(double shape, double y, double logY, double? excess = null)
     {
         if (double.IsPositiveInfinity(y))
         {
@@ -31,7 +38,7 @@ internal static class GammaMath
             return (shape * (y >= SmallestNormal ? ScalarMath.Log(y) : logY)) - y - SpecialMath.LogGamma(shape);
         }
 
-        double t = (y - shape) / shape, ratio = y / shape, logShape = ScalarMath.Log(shape), s = 1 / (shape * shape);
+        double t = (excess ?? (y - shape)) / shape, ratio = y / shape, logShape = ScalarMath.Log(shape), s = 1 / (shape * shape);
         double deviance = Math.Abs(t) < 0.5 ? (t * t * (0.5 - (t / 3))) + LogRemainder(t)
             : t - (ratio >= SmallestNormal ? ScalarMath.Log(ratio) : logY - logShape);
         double stirling = ((1.0 / 12) - (s * ((1.0 / 360) - (s * ((1.0 / 1260) - (s * ((1.0 / 1680) - (s / 1188)))))))) / shape;
@@ -48,6 +55,37 @@ internal static class GammaMath
 
         double logX = ScalarMath.Log(x);
         return LogKernel(shape, rate * x, ScalarMath.Log(rate) + logX) - logX;
+    }
+
+    /// <summary>
+    /// The log density of the Dirichlet distribution at shares that sum to 1: that of independent gamma values of rate
+    /// <paramref name="total"/>, the sum of the shapes, given that their sum is 1. A shape of 0 must have a share of 0.
+    /// </summary>
+    public static double LogDensityOfShares(ReadOnlySpan<double> shapes, double total, ReadOnlySpan<double> shares)
+    {
+        int top = 0;
+        for (int i = 0; i < shapes.Length; i++)
+        {
+            top = shapes[i] > shapes[top] ? i : top;
+            if (shares[i] < 0 || (shares[i] == 0 ? shapes[i] > 1 : shapes[i] == 0))
+            {
+                return double.NegativeInfinity;
+            }
+        }
+
+        double logTotal = ScalarMath.Log(total), sum = -LogKernel(total, total, logTotal), excess = 0;
+        for (int i = 0; i < shapes.Length; i++)
+        {
+            if (i != top && shapes[i] > 0)
+            {
+                sum += LogDensity(shapes[i], total, shares[i]);
+                excess += shapes[i] - (total * shares[i]);
+            }
+        }
+
+        // The share of the largest shape may have rounded to 1, so its distance from its mean is taken from the others.
+        double share = shares[top], logShare = ScalarMath.Log(share);
+        return sum + (share == 0 ? LogDensityAtZero(shapes[top], logTotal) : LogKernel(shapes[top], total * share, logTotal + logShare, excess) - logShare);
     }
 
     /// <summary>The limit at 0 of a log density that goes as x^(shape − 1), and is <paramref name="atShapeOne"/> for shape 1.</summary>

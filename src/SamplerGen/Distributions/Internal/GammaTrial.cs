@@ -44,7 +44,7 @@ internal readonly struct GammaTrial
     /// <summary>Shows the words of a block of trials: at least one trial, and at most <paramref name="wanted"/>.</summary>
     public static ReadOnlySpan<ulong> Peek(Rng rng, int stride, int wanted, out int trials)
     {
-        ReadOnlySpan<ulong> words = rng.Peek(stride * Math.Min(wanted, 8));
+        ReadOnlySpan<ulong> words = rng.Peek(stride * Math.Min(wanted, Rng.MaxPeek / stride));
         trials = Math.Min(Math.Min(wanted, words.Length / stride), Block.Capacity);
         trials = trials > Lanes4.Count ? trials & -Lanes4.Count : trials;
         return words[..(trials * stride)];

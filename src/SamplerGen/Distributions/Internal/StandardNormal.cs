@@ -40,6 +40,10 @@ internal static class StandardNormal
         }
     }
 
+    public static double LogDensity(double z) => (-0.5 * z * z) - (SpecialMath.StirlingConstant + 0.5);
+
+    public static SamplingException NothingAccepted() => Faults.NothingAccepted("Normal", $"the engine is stuck");
+
     // Writes the values of whole vectors of words, and counts them up to the first point outside the core.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static int CopyRun(ReadOnlySpan<ulong> words, ref double destination, double offset, double factor)
@@ -84,6 +88,6 @@ internal static class StandardNormal
             word = rng.NextUInt64();
         }
 
-        throw Faults.NothingAccepted("Normal", $"the engine is stuck");
+        throw NothingAccepted();
     }
 }
