@@ -21,8 +21,10 @@ public sealed partial class Rng : Random
     private const int Batch = 512;
     private const int WordsPerCacheLine = 8;
 
-    // Room for unread words that are carried over, slack to align the batch, the batch, and the padding.
-    private readonly ulong[] buffer = GC.AllocateUninitializedArray<ulong>(MaxPeek + WordsPerCacheLine + Batch + Padding);
+    // Room for unread words that are carried over, slack to align the batch, and the batch.
+    private const int Capacity = MaxPeek + WordsPerCacheLine + Batch;
+
+    private readonly ulong[] buffer;
     private readonly IBitSource source;
     private readonly bool readsAhead;
 
@@ -52,10 +54,11 @@ public sealed partial class Rng : Random
     }
 
     // The base class's own generator is never used; a fixed seed spares it from fetching one.
-    private Rng(IBitSource source, bool readsAhead)
+    private Rng(IBitSource source, bool readsAhead, int capacity = Capacity)
         : base(0)
     {
         ArgumentNullException.ThrowIfNull(source);
+        buffer = GC.AllocateUninitializedArray<ulong>(capacity + Padding);
         this.source = source;
         this.readsAhead = readsAhead;
     }

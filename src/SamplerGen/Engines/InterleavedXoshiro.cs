@@ -12,7 +12,7 @@ namespace SamplerGen.Engines;
 /// The default engine: eight xoshiro256++ generators (Blackman and Vigna, "Scrambled linear pseudorandom number
 /// generators", 2021), of which number i mod 8 gives word i. The words for a seed must never change.
 /// </summary>
-internal sealed class InterleavedXoshiro : IBitSource
+internal sealed class InterleavedXoshiro : ISavableEngine
 {
     /// <summary>The number of generators, and of words in a row.</summary>
     public const int Lanes = 8;
@@ -46,8 +46,23 @@ internal sealed class InterleavedXoshiro : IBitSource
         }
     }
 
+    /// <summary>Takes up what <see cref="Save"/> gave.</summary>
+    public InterleavedXoshiro(ulong[] saved)
+    {
+        SavedState.ExpectLength(saved, Lanes * WordsPerLane);
+        for (int lane = 0; lane < Lanes; lane++)
+        {
+            ulong any = saved[lane] | saved[lane + Lanes] | saved[lane + (2 * Lanes)] | saved[lane + (3 * Lanes)];
+            SavedState.Expect(any != 0, "No lane may be all zeros.");
+        }
+
+        saved.AsSpan().CopyTo(state);
+    }
+
     /// <summary>The first word of every lane, then the second, the third and the fourth.</summary>
     public ReadOnlySpan<ulong> State => state;
+
+    public ulong[] Save() => State.ToArray();
 
     /// <summary>Writes whole rows: the length must be a multiple of <see cref="Lanes"/>.</summary>
     public void Fill(Span<ulong> words)

@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace SamplerGen.Distributions;
@@ -18,6 +19,9 @@ internal static class Require
 
     public static double Probability(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         That(value, value is >= 0 and <= 1, "must be between 0 and 1", name);
+
+    public static BigInteger InRange(BigInteger value, BigInteger min, BigInteger max, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        value >= min && value <= max ? value : That(value, false, string.Create(CultureInfo.InvariantCulture, $"must be from {min} to {max}"), name);
 
     /// <summary>Refuses a parameter for which the value of greatest magnitude, <paramref name="extreme"/>, overflows.</summary>
     public static double NoOverflow(double value, double extreme, [CallerArgumentExpression(nameof(value))] string name = "") =>
