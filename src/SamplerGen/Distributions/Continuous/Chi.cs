@@ -16,20 +16,22 @@ public sealed class Chi : IDistribution<double>
     /// <param name="freedom">The degrees of freedom, above 0 and not always whole.</param>
     public Chi(double freedom)
     {
-        Freedom = Require.Positive(freedom);
+        DegreesOfFreedom = Require.Positive(freedom);
         values = new ScaledGamma(GammaMath.ShapeOf(freedom), Math.Sqrt(2), GammaPower.Half);
     }
 
     /// <summary>The degrees of freedom, above 0 and not always whole.</summary>
-    public double Freedom { get; }
+    public double DegreesOfFreedom { get; }
 
     /// <inheritdoc/>
-    public double Mean => Freedom < LargeFreedom
-        ? Freedom * Math.Sqrt(0.5) * SpecialMath.Gamma((Freedom + 1) / 2) / SpecialMath.Gamma((Freedom / 2) + 1)
-        : Math.Sqrt(Freedom) * ScalarMath.Exp(LogMeanRatio());
+    public double Mean => DegreesOfFreedom < LargeFreedom
+        ? DegreesOfFreedom * Math.Sqrt(0.5) * SpecialMath.Gamma((DegreesOfFreedom + 1) / 2) / SpecialMath.Gamma((DegreesOfFreedom / 2) + 1)
+        : Math.Sqrt(DegreesOfFreedom) * ScalarMath.Exp(LogMeanRatio());
 
     /// <inheritdoc/>
-    public double Variance => Freedom < LargeFreedom ? Freedom - (Mean * Mean) : -Freedom * ScalarMath.ExpM1(2 * LogMeanRatio());
+    public double Variance => DegreesOfFreedom < LargeFreedom
+        ? DegreesOfFreedom - (Mean * Mean)
+        : -DegreesOfFreedom * ScalarMath.ExpM1(2 * LogMeanRatio());
 
     /// <inheritdoc/>
     public double Minimum => 0;
@@ -52,17 +54,17 @@ public sealed class Chi : IDistribution<double>
     {
         if (x <= 0)
         {
-            return x < 0 ? double.NegativeInfinity : GammaMath.LogDensityAtZero(Freedom, 0.5 * ScalarMath.Log(2 / Math.PI));
+            return x < 0 ? double.NegativeInfinity : GammaMath.LogDensityAtZero(DegreesOfFreedom, 0.5 * ScalarMath.Log(2 / Math.PI));
         }
 
         double logX = ScalarMath.Log(x), logHalf = logX - ScalarMath.Log(2);
-        return GammaMath.LogKernel(GammaMath.ShapeOf(Freedom), 0.5 * x * x, logX + logHalf) - logHalf;
+        return GammaMath.LogKernel(GammaMath.ShapeOf(DegreesOfFreedom), 0.5 * x * x, logX + logHalf) - logHalf;
     }
 
-    // log(Mean / √Freedom), from Stirling's series.
+    // log(Mean / √DegreesOfFreedom), from Stirling's series.
     private double LogMeanRatio()
     {
-        double s = 1 / (Freedom * Freedom);
-        return (-0.25 + (s * ((1.0 / 24) - (s * ((1.0 / 20) - (s * (17.0 / 112))))))) / Freedom;
+        double s = 1 / (DegreesOfFreedom * DegreesOfFreedom);
+        return (-0.25 + (s * ((1.0 / 24) - (s * ((1.0 / 20) - (s * (17.0 / 112))))))) / DegreesOfFreedom;
     }
 }

@@ -13,19 +13,19 @@ public sealed class ChiSquared : IDistribution<double>
     /// <param name="freedom">The degrees of freedom, above 0 and not always whole.</param>
     public ChiSquared(double freedom)
     {
-        Freedom = Require.Positive(freedom);
+        DegreesOfFreedom = Require.Positive(freedom);
         values = new ScaledGamma(GammaMath.ShapeOf(freedom), 2);
         Require.NoOverflow(freedom, values.Largest);
     }
 
     /// <summary>The degrees of freedom, above 0 and not always whole.</summary>
-    public double Freedom { get; }
+    public double DegreesOfFreedom { get; }
 
     /// <inheritdoc/>
-    public double Mean => Freedom;
+    public double Mean => DegreesOfFreedom;
 
     /// <inheritdoc/>
-    public double Variance => 2 * Freedom;
+    public double Variance => 2 * DegreesOfFreedom;
 
     /// <inheritdoc/>
     public double Minimum => 0;
@@ -44,5 +44,5 @@ public sealed class ChiSquared : IDistribution<double>
     public double Density(double x) => ScalarMath.Exp(LogDensity(x));
 
     /// <inheritdoc/>
-    public double LogDensity(double x) => GammaMath.LogDensity(GammaMath.ShapeOf(Freedom), 0.5, x);
+    public double LogDensity(double x) => GammaMath.LogDensity(GammaMath.ShapeOf(DegreesOfFreedom), 0.5, x);
 }
