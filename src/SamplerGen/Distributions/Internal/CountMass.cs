@@ -21,6 +21,8 @@ internal readonly struct CountMass(double exponent, double spread)
 
     public static CountMass operator /(CountMass left, CountMass right) => new(left.exponent - right.exponent, left.spread / right.spread);
 
+    public static CountMass FromLog(double log) => new(log, 1);
+
     /// <summary>The Poisson mass mean^count · e^−mean / count!.</summary>
     /// <param name="count">At least 0. It need not be whole.</param>
     /// <param name="mean">At least 0.</param>
