@@ -9,7 +9,7 @@ if (args.Length > 1 || (args.Length == 1 && !long.TryParse(args[0], CultureInfo.
 }
 
 Console.WriteLine($"Vector width: {Digests.VectorWidth}");
-foreach (Example example in Registry.All)
+foreach (Example example in Registry.All.Concat(CatalogExamples.All))
 {
     Console.WriteLine(Digests.Line(example, seed));
 }

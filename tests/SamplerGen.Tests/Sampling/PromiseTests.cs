@@ -67,7 +67,7 @@ public class PromiseTests
 
         Assert.Equal(0, child.ExitCode);
         Assert.Equal($"Vector width: {Math.Min(widest, Digests.VectorWidth)}", lines[0]);
-        Assert.Equal(Registry.All.Select(example => Digests.Line(example, 7)), lines[1..]);
+        Assert.Equal(Registry.All.Concat(CatalogExamples.All).Select(example => Digests.Line(example, 7)), lines[1..]);
     }
 
     [Fact]
