@@ -17,7 +17,7 @@ internal static class CountChecks
     /// <summary>The values, density and moments agree with independent masses.</summary>
     public static void Agrees(IDistribution<long> distribution, Func<int, double> logMass, double mean, double variance)
     {
-        double last = Math.Min(distribution.Maximum, mean + (40 * Math.Sqrt(variance)) + 2000);
+        double last = Math.Min(distribution.Maximum, mean + (40 * Math.Sqrt(variance)) + (100 * variance / mean) + 100);
         CatalogChecks.Agrees(distribution, CdfOf(k => k < distribution.Minimum ? double.NegativeInfinity : logMass(k), last), k => logMass((int)k), mean, variance);
         Assert.Equal(0, distribution.Density(long.MinValue));
         Assert.Equal(0, distribution.Density(long.MaxValue));

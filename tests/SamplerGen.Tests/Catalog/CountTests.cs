@@ -28,8 +28,8 @@ public class CountTests
 
     [Theory]
     [InlineData(5, 0.4)]
-    [InlineData(0.2, 0.03125)]
-    [InlineData(0.2, 0.031)]
+    [InlineData(0.03, 0.0009766)]
+    [InlineData(0.03, 0.0009765)]
     [InlineData(1, 0.02)]
     [InlineData(40, 0.5)]
     [InlineData(40.1, 0.5)]

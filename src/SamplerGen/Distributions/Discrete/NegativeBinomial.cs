@@ -8,7 +8,7 @@ public sealed class NegativeBinomial : IDistribution<long>
 {
     // A search from 0 takes as many steps as the mean on average, and about 40 / p more for the largest uniform.
     private const double LargestSearchedMean = 40;
-    private const double LeastSearchedP = 1.0 / 32;
+    private const double LeastSearchedP = 1.0 / 1024;
 
     private readonly Law law;
 

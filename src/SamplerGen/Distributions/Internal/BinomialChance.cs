@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SamplerGen.CompilerServices;
 
 namespace SamplerGen.Distributions;
@@ -21,6 +22,7 @@ internal readonly struct BinomialChance
     public bool CountsFailures { get; }
 
     /// <summary>Prepares draws of how often the rarer outcome comes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public CountDraw<Law> Prepare(long trials)
     {
         CountMean mean = CountMean.OfProduct(trials, rare);

@@ -5,7 +5,7 @@ namespace SamplerGen.Distributions;
 
 /// <summary>
 /// The hat of Hörmann's transformed rejection (1993): a uniform u about 0 gives the point (2a / (½ − |u|) + b) u from the
-/// mean. The shape is that of his BTRS as p → 0. Area and squeeze are widened so that one hat, set by mean and variance,
+/// mean. The shape is that of his BTRS as p → 0. The area is set so that one hat, set by mean and variance,
 /// serves the Poisson, binomial and hypergeometric laws, of which the first is the most skewed. CountHatTests checks both.
 /// </summary>
 internal readonly struct CountHat
@@ -25,6 +25,7 @@ internal readonly struct CountHat
     private readonly double area;
     private readonly double squeeze;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public CountHat(CountMean mean, double variance)
     {
         Center = mean.Whole;

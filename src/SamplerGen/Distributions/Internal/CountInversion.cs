@@ -12,17 +12,19 @@ internal static class CountInversion<TLaw>
     where TLaw : struct, ICountLaw
 {
     private const int ShortestGuidedFill = 16;
-    private const int MostSums = 256;
+    private const int MostSums = 1024;
     private const int MostGuideBits = 11;
 
     /// <summary>The least k whose CDF reaches <paramref name="u"/>, or the last whose mass still changes the rounded CDF.</summary>
     public static long Search(in TLaw law, double firstMass, double u)
     {
+        // A call through the reference would copy the law at every step.
+        TLaw copy = law;
         double mass = firstMass, sum = firstMass;
         long count = 0;
         for (double k = 0; u > sum; k++, count++)
         {
-            mass *= law.Ratio(k);
+            mass *= copy.Ratio(k);
             double next = sum + mass;
             if (next <= sum)
             {
@@ -71,7 +73,7 @@ internal static class CountInversion<TLaw>
     }
 
     // A cell of the guide holds the value of all its uniforms, or else the complement of the least of their values.
-    private static int Tabulate(in TLaw law, double firstMass, Span<double> sums, Span<short> guide)
+    private static int Tabulate(TLaw law, double firstMass, Span<double> sums, Span<short> guide)
     {
         double mass = firstMass, sum = firstMass, enough = 1 - (0.25 / guide.Length);
         int count = 0, filled = 0;
@@ -97,7 +99,7 @@ internal static class CountInversion<TLaw>
         }
     }
 
-    // Returns the place of the first word that is past the sums, or the number of words. No call keeps the loop in registers.
+    // Returns the place of the first word that is past the sums, or the number of words. Without a call, the loop stays in registers.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static int LookUp(ReadOnlySpan<ulong> words, int start, ReadOnlySpan<short> guide, ReadOnlySpan<double> sums, Span<long> destination)
     {

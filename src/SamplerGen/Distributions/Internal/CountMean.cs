@@ -15,17 +15,7 @@ internal readonly struct CountMean(long whole, double fraction)
     public static CountMean Of(double mean) => new((long)mean, mean - (long)mean);
 
     /// <summary>n · p, for a probability p.</summary>
-    public static CountMean OfProduct(long n, double p)
-    {
-        if (n * p < Small)
-        {
-            return Of(n * p);
-        }
-
-        int shift = 52 - Math.ILogB(p);
-        UInt128 product = (UInt128)(ulong)n * (ulong)Math.ScaleB(p, shift), whole = product >> shift;
-        return new((long)whole, Math.ScaleB((double)(product - (whole << shift)), -shift));
-    }
+    public static CountMean OfProduct(long n, double p) => n * p < Small ? Of(n * p) : OfLargeProduct(n, p);
 
     /// <summary>a · b / total, where neither factor is above the total.</summary>
     public static CountMean OfShare(long a, long b, long total)
@@ -42,4 +32,11 @@ internal readonly struct CountMean(long whole, double fraction)
 
     /// <summary>How far a count is above the mean.</summary>
     public double ExcessOf(long count) => count - Whole - Fraction;
+
+    private static CountMean OfLargeProduct(long n, double p)
+    {
+        int shift = 52 - Math.ILogB(p);
+        UInt128 product = (UInt128)(ulong)n * (ulong)Math.ScaleB(p, shift), whole = product >> shift;
+        return new((long)whole, Math.ScaleB((double)(product - (whole << shift)), -shift));
+    }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SamplerGen.CompilerServices;
 
 namespace SamplerGen.Distributions;
@@ -11,8 +12,10 @@ internal readonly struct PoissonDraw
     private readonly CountDraw<Law> draw;
 
     /// <summary>Prepares a mean from 0 to <see cref="LargestMean"/>, which the caller must see to.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public PoissonDraw(double mean) => draw = new(new Law(mean), CountMean.Of(mean), mean);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Sample(Rng rng) => draw.Sample(rng);
 
     public void Fill(Rng rng, Span<long> destination) => draw.Fill(rng, destination);
