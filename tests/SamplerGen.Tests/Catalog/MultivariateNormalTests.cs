@@ -53,6 +53,22 @@ public sealed class MultivariateNormalTests
         }
     }
 
+    // A smooth kernel has eigenvalues of every size down to rounding; blocks of ones have repeated eigenvalues and exact zeros.
+    [Theory]
+    [InlineData(20, 1)]
+    [InlineData(6, 1)]
+    [InlineData(0.01, 7)]
+    [InlineData(1, 120)]
+    public void The_factor_of_a_large_singular_covariance_multiplies_back(double width, int block)
+    {
+        Matrix<double> covariance = Matrix<double>.Build.Dense(120, 120, (i, j) => Math.Exp(-Math.Pow(((i / block) - (j / block)) / width, 2)));
+        Matrix<double> factor = Matrix<double>.Build.DenseOfColumnArrays(CovarianceFactor.Of(covariance.ToArray()));
+
+        Assert.InRange(factor.ColumnCount, 1, 119);
+        Assert.Equal(0, factor.StrictlyUpperTriangle().L1Norm());
+        Assert.InRange((factor.TransposeAndMultiply(factor) - covariance).L2Norm(), 0, 1e-12 * covariance.L2Norm());
+    }
+
     [Fact]
     public void An_axis_without_variance_keeps_its_mean()
     {

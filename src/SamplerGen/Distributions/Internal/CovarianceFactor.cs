@@ -100,7 +100,7 @@ internal static class CovarianceFactor
 
     private static double[][] NearlySingular(double[][] correlations, string name)
     {
-        (double[] values, double[][] vectors) = LinearAlgebra.Eigen(correlations);
+        (double[] values, double[][] vectors) = SymmetricEigen.Of(correlations);
         double least = values.Min(), greatest = values.Max(), noise = Rounding * values.Length * greatest;
         if (least < -Tolerance * greatest)
         {
