@@ -3,7 +3,7 @@ import sys
 from time import perf_counter
 
 # A case gets the array size that suits it best.
-SIZES = (10_000, 100_000, 1_000_000)
+SIZES = (10_000, 100_000, 400_000)
 
 
 def nanoseconds(draw, size, seconds):
@@ -15,11 +15,14 @@ def nanoseconds(draw, size, seconds):
 
 
 def serve(versions, cases):
-    """Prints the versions, then answers each line 'name<tab>seconds' with the nanoseconds a value of cases[name](size)."""
+    """Prints the versions, then answers each line 'name<tab>seconds' with the nanoseconds a value of cases[name](size), or NaN."""
     print(versions, flush=True)
     best_size = {}
     for line in sys.stdin:
         name, seconds = line.split("\t")
+        if name not in cases:
+            print("NaN", flush=True)
+            continue
         draw, seconds = cases[name], float(seconds)
         if name not in best_size:
             best_size[name] = min(SIZES, key=lambda size: nanoseconds(draw, size, seconds / 2))

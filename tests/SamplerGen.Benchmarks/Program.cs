@@ -17,6 +17,12 @@ if (args is ["unuran"])
     return 0;
 }
 
+if (args is ["catalog", .. var filter])
+{
+    CatalogBenchmark.Run(filter.FirstOrDefault());
+    return 0;
+}
+
 // About four seconds a benchmark, with no project to generate and build.
 var quick = Job.Default
     .WithToolchain(InProcessEmitToolchain.Instance)
