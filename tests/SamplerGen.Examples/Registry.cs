@@ -34,6 +34,8 @@ public static class Registry
 
         Example.Of(new ThirdArrival()),
         Example.Of(new GaugeReading(1e6, 0.01)),
+        Example.Of(new TabulatedRepairTime()),
+        Example.Of(new TwoHumps(50)),
     ];
 
     public static Example Named(string name) => All.Single(example => example.Name == name);
