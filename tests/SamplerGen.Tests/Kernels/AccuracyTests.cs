@@ -11,7 +11,8 @@ public class AccuracyTests(ITestOutputHelper output)
         .Select(line => line.Split('\t'))
         .ToLookup(cells => cells[0], cells => new Row(Parse(cells[1]), Parse(cells[2]), Parse(cells[3]), Parse(cells[4])));
 
-    public static TheoryData<string> Names => [.. Elementary.Names];
+    // SpecialAccuracyTests has the two polygammas.
+    public static TheoryData<string> Names => [.. Elementary.Names.Except([nameof(ScalarMath.Digamma), nameof(ScalarMath.Trigamma)])];
 
     [Theory]
     [MemberData(nameof(Names))]

@@ -38,6 +38,8 @@ internal static class Answers
         [nameof(Arrivals)] = new(Law.Poisson(4), Mean: 4, Variance: 4, Acceptance: 1 / 2.38484881),
         [nameof(CallsPerMinute)] = new(Law.Poisson(4), Mean: 4, Variance: 4),
         [nameof(WeightedChoice)] = new(Law.Table(0.125, 0, 0.25, 0.625), Mean: 2.375),
+        [nameof(TabulatedRepairTime)] = new(Law.Gamma(1.3, 5.6), Mean: 1.3 / 5.6),
+        [nameof(TwoHumps)] = new(new Law(x => (Law.StandardNormal.Cdf(x) + Law.StandardNormal.Cdf(x - 50)) / 2, double.NegativeInfinity), Mean: 25, Variance: 626),
 
         // The rate is the mass over twice the area of the box. A box that is found has a margin of 0.1 % on each side.
         [nameof(ThirdArrival)] = new(Law.Gamma(3, 1), Mean: 3, Variance: 3, Acceptance: Math.Exp(3) / 32),
