@@ -23,28 +23,7 @@ internal sealed class InterleavedXoshiro : ISavableEngine
     // Word k of a lane is at k · Lanes + lane, so that a vector holds the same word of neighbouring lanes.
     private Words state;
 
-    /// <summary>
-    /// Seeds the lanes with consecutive terms of the Feistel chain x(n) = x(n − 2) + Mix(x(n − 1) + nγ), which starts
-    /// from the seed and the stream.
-    /// </summary>
-    /// <remarks>
-    /// The chain can be run backwards from any two terms, so in one lane two pairs never give the same state. Nor do
-    /// they in two lanes: if the first two words agree the third differs, since n does and Mix is a bijection.
-    /// And after two zeros comes Mix(nγ), which is not zero.
-    /// </remarks>
-    public InterleavedXoshiro(long seed, long stream)
-    {
-        ulong older = (ulong)seed, newer = (ulong)stream, key = 0;
-        for (int term = -WarmUpRounds; term < Lanes * WordsPerLane; term++)
-        {
-            key += SplitMix.Gamma;
-            (older, newer) = (newer, older + SplitMix.Mix(newer + key));
-            if (term >= 0)
-            {
-                state[(term % WordsPerLane * Lanes) + (term / WordsPerLane)] = newer;
-            }
-        }
-    }
+    public InterleavedXoshiro(long seed, long stream) => Seed(seed, stream);
 
     /// <summary>Takes up what <see cref="Save"/> gave.</summary>
     public InterleavedXoshiro(ulong[] saved)
@@ -63,6 +42,29 @@ internal sealed class InterleavedXoshiro : ISavableEngine
     public ReadOnlySpan<ulong> State => state;
 
     public ulong[] Save() => State.ToArray();
+
+    /// <summary>
+    /// Seeds the lanes with consecutive terms of the Feistel chain x(n) = x(n − 2) + Mix(x(n − 1) + nγ), which starts
+    /// from the seed and the stream.
+    /// </summary>
+    /// <remarks>
+    /// The chain can be run backwards from any two terms, so in one lane two pairs never give the same state. Nor do
+    /// they in two lanes: if the first two words agree the third differs, since n does and Mix is a bijection.
+    /// And after two zeros comes Mix(nγ), which is not zero.
+    /// </remarks>
+    public void Seed(long seed, long stream)
+    {
+        ulong older = (ulong)seed, newer = (ulong)stream, key = 0;
+        for (int term = -WarmUpRounds; term < Lanes * WordsPerLane; term++)
+        {
+            key += SplitMix.Gamma;
+            (older, newer) = (newer, older + SplitMix.Mix(newer + key));
+            if (term >= 0)
+            {
+                state[(term % WordsPerLane * Lanes) + (term / WordsPerLane)] = newer;
+            }
+        }
+    }
 
     /// <summary>Writes whole rows: the length must be a multiple of <see cref="Lanes"/>.</summary>
     public void Fill(Span<ulong> words)
