@@ -17,6 +17,12 @@ if (args is ["unuran"])
     return 0;
 }
 
+if (args is ["estimate"])
+{
+    EstimateBenchmark.Run();
+    return 0;
+}
+
 if (args is ["catalog", .. var filter])
 {
     CatalogBenchmark.Run(filter.FirstOrDefault());
