@@ -42,7 +42,11 @@ public static class GoodnessOfFit
     {
         Require.Numbers(values);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(lag);
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(lag, values.Length);
+        if (lag >= values.Length)
+        {
+            throw Require.Error(nameof(values), $"A lag of {lag} needs more values than that, and there are {values.Length}.");
+        }
+
         if (values.IndexOfAny(double.PositiveInfinity, double.NegativeInfinity) is var index and >= 0)
         {
             throw Require.Error(nameof(values), $"The value at index {index} is infinite.");

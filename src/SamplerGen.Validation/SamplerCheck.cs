@@ -9,7 +9,7 @@ namespace SamplerGen.Validation;
 /// One-call checks for a unit test in any framework. Each runs several tests of fit and of independence, and throws
 /// <see cref="SamplerCheckException"/> if one fails. A sampler gives half of its values through <c>Fill</c> and half through <c>Sample</c>.
 /// </summary>
-public static class SamplerCheck
+public static partial class SamplerCheck
 {
     private const int DefaultCount = 200_000;
 
@@ -157,7 +157,7 @@ public static class SamplerCheck
     }
 
     private static string Subject(object sampler, string target, int count, long seed) =>
-        Invariant($"{sampler.GetType().Name} does not give independent values from the {target} ({count:N0} values, seed {seed}).");
+        Invariant($"{(sampler is IDelegated ? "The sampler" : sampler.GetType().Name.Split('`')[0])} does not give independent values from the {target} ({count:N0} values, seed {seed}).");
 
     private static void Conclude(IReadOnlyList<Outcome> outcomes, string subject)
     {

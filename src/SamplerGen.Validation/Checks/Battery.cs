@@ -34,11 +34,14 @@ internal static class Battery
 
     public static IReadOnlyList<Outcome> Discrete(long[] values, Func<long, double> cdf, double falseAlarmRate = FalseAlarmRate)
     {
-        Require.Probabilities<long>(Sorted.Copy<long>(values), cdf);
-        var least = values.DefaultIfEmpty().Min();
+        Require.NotEmpty<long>(values);
+        var sorted = Sorted.Copy<long>(values);
+        Require.Probabilities<long>(sorted, cdf);
+        var (least, median) = (sorted[0], sorted[sorted.Length / 2]);
 
-        // Among larger integers a step of a right CDF can round to nothing.
-        return Discrete(values, Guarded, k => k is > int.MinValue and < int.MaxValue && Guarded(k) == Guarded(k - 1), falseAlarmRate);
+        // A step of a right CDF can round to nothing. Only within this reach are such steps, all together, too unlikely to be drawn.
+        var reach = falseAlarmRate / 100 / (values.Length * 2e-16);
+        return Discrete(values, Guarded, k => Math.Abs((double)k - median) <= reach && k > long.MinValue && Guarded(k) == Guarded(k - 1), falseAlarmRate);
 
         // Below the least value the formula may be outside its support.
         double Guarded(long k) => cdf(k) switch
@@ -110,7 +113,8 @@ internal static class Battery
 
     private static List<Finding> Uniformity(double[] values)
     {
-        var findings = Common(Transformed.Continuous(values, u => Math.Clamp(u, 0, 1)));
+        // A source of floats gives exactly 0 once in 2^24 draws.
+        var findings = Common(Transformed.Continuous(values, u => Math.Clamp(u, 0, 1), rounding: 1.0 / (1 << 24)));
         var (distance, cells) = (Kolmogorov.Test(Sorted.Copy<double>(values)), Pearson.Tuples(values, 1));
         findings.Add(new("Too good a fit", new(distance.Statistic, 2 * (1 - Math.Max(distance.PValue, cells.PValue))), "The values are spread more evenly than chance allows."));
         findings.Add(new("Chi-squared", cells));

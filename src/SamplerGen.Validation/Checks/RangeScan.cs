@@ -46,7 +46,7 @@ internal static class RangeScan
             (Math.Pow(sample.High[^1], n), 1 - sample.High[^1], "greatest", sample.Values[^1]),
         ];
         var (p, mass, side, x) = cases.MinBy(one => one.P);
-        return new("Extremes", new(mass, cases.Length * p), Invariant($"The {side} value is {x:G7}, and {Percent(mass)} of the mass lies beyond it, where about {Percent(1.0 / n)} should."));
+        return new("Extremes", new(mass, cases.Length * p), Invariant($"The {side} value is {x:G7}, and {(mass < 1e-12 ? "next to none" : Percent(mass))} of the mass lies beyond it, where about {Percent(1.0 / n)} should."));
     }
 
     private static string Percent(double share) => Invariant($"{100 * share:G4}%");

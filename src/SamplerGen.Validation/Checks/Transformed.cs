@@ -21,7 +21,7 @@ internal sealed record Transformed(double[] Values, double[] Low, double[] High,
     // 1 - exp(-x) is exactly 1 long before x is impossible.
     private const double CdfRounding = 1e-13;
 
-    public static Transformed Continuous(ReadOnlySpan<double> values, Func<double, double> cdf)
+    public static Transformed Continuous(ReadOnlySpan<double> values, Func<double, double> cdf, double rounding = CdfRounding)
     {
         var (sorted, order) = Sort(values);
         var at = Require.Probabilities<double>(sorted, x => double.IsInfinity(x) ? (x > 0 ? 1 : 0) : cdf(x));
@@ -30,8 +30,8 @@ internal sealed record Transformed(double[] Values, double[] Low, double[] High,
         {
             // A neighbour may lie outside the support, where the formula is allowed to give anything.
             var (left, right) = Neighbours(sorted[i]);
-            low[i] = Math.Max(0, (cdf(left) is var below and >= 0 ? Math.Min(below, at[i]) : sorted[i] == sorted[0] ? 0 : at[i]) - CdfRounding);
-            high[i] = Math.Min(1, (cdf(right) is var above and <= 1 ? Math.Max(above, at[i]) : sorted[i] == sorted[^1] ? 1 : at[i]) + CdfRounding);
+            low[i] = Math.Max(0, (cdf(left) is var below and >= 0 ? Math.Min(below, at[i]) : sorted[i] == sorted[0] ? 0 : at[i]) - rounding);
+            high[i] = Math.Min(1, (cdf(right) is var above and <= 1 ? Math.Max(above, at[i]) : sorted[i] == sorted[^1] ? 1 : at[i]) + rounding);
         }
 
         var jitter = Jitter();

@@ -11,7 +11,7 @@ internal sealed class DiscreteLaw
 {
     private const int LongestWalk = 1 << 18;
 
-    // A mass function often loops up to its argument, so the walk ends after this many negligible terms past the sample.
+    // A mass function often loops up to its argument, so a walk towards an open end stops after this many negligible terms past the sample.
     private const int QuietRun = 4096;
 
     private readonly Func<long, double> mass;
@@ -27,10 +27,11 @@ internal sealed class DiscreteLaw
     {
         (this.mass, this.sorted, this.min, this.max) = (mass, sorted, min, max);
         var median = sorted.Length > 0 ? sorted[sorted.Length / 2] : Math.Clamp(0, min, max);
-        (var above, upperTail) = Walk(median, 1, _ => false);
-        var upper = above.Skip(1).Sum() + (upperTail?.TotalMass ?? 0);
 
-        // Once all of a normalised mass is found, the formula is not asked about the negative numbers that it was not written for.
+        // Once all of a normalised mass is found, the formula is not asked about integers that it may not have been written for.
+        var lower = isNormalised ? sorted.TakeWhile(k => k < median).Distinct().Sum(Term) : 0;
+        (var above, upperTail) = Walk(median, 1, sum => isNormalised && Math.Abs(lower + sum - 1) < 1e-12);
+        var upper = above.Skip(1).Sum() + (upperTail?.TotalMass ?? 0);
         (var below, lowerTail) = Walk(median, -1, sum => isNormalised && Math.Abs(upper + sum - 1) < 1e-12);
         first = median - (below.Count - 1);
         below.Reverse();
@@ -94,6 +95,7 @@ internal sealed class DiscreteLaw
     {
         var terms = new List<double>();
         var (sum, quiet, end) = (0.0, 0, step > 0 ? max : min);
+        var isOpen = end is long.MinValue or int.MinValue or int.MaxValue or uint.MaxValue or long.MaxValue;
         for (var k = start; ; k += step)
         {
             // Far out, a numerator overflows before its denominator does.
@@ -101,7 +103,7 @@ internal sealed class DiscreteLaw
             terms.Add(term);
             sum += term;
             quiet = term <= 1e-18 * sum && !IsAmongValues(k) ? quiet + 1 : 0;
-            if (k == end || quiet == QuietRun || (!IsAmongValues(k + step) && isComplete(sum)))
+            if (k == end || (isOpen && quiet == QuietRun) || (!IsAmongValues(k + step) && isComplete(sum)))
             {
                 return (terms, null);
             }
