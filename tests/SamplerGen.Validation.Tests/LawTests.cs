@@ -13,8 +13,8 @@ public class LawTests
     {
         ["normal"] = (x => Math.Exp(-x * x / 2), -Infinity, Infinity, Z),
         ["far and narrow"] = (x => Bell((x - 1e6) / 0.01), -Infinity, Infinity, u => 1e6 + 0.01 * Z(u)),
-        ["tiny scale"] = (x => Bell(x / 1e-100), -Infinity, Infinity, u => 1e-100 * Z(u)),
-        ["huge scale"] = (x => Bell(x / 1e100), -Infinity, Infinity, u => 1e100 * Z(u)),
+        ["tiny scale"] = (x => Bell(x / 1e-280), -Infinity, Infinity, u => 1e-280 * Z(u)),
+        ["huge scale"] = (x => Bell(x / 1e280), -Infinity, Infinity, u => 1e280 * Z(u)),
         ["tiny height"] = (x => 1e-290 * Bell(x), -Infinity, Infinity, Z),
         ["huge height"] = (x => 1e290 * Bell(x), -Infinity, Infinity, Z),
         ["two modes"] = (x => Bell(x + 50) + Bell(x - 50), -Infinity, Infinity, u => u < 0.5 ? Z(2 * u) - 50 : Z(2 * u - 1) + 50),

@@ -125,10 +125,25 @@ public class SamplerCheckTests
         IDistribution<long>[] samplers =
         [
             new Poisson(1e-6), new Poisson(1e9), new Poisson(1e16), new Geometric(Math.Exp(-25)), new Zipf(1.1, long.MaxValue), new Binomial(1, 7),
-            new DiscreteUniform(long.MinValue, long.MaxValue), new DiscreteUniform(-1_000_000, 1_000_000),
+            new DiscreteUniform(long.MinValue, long.MaxValue), new DiscreteUniform(1L << 60, (1L << 60) + 1_000_000),
         ];
         Assert.All(samplers, sampler => SamplerCheck.AgainstDensity(sampler, sampler.Density, count: Few));
     }
+
+    [Fact]
+    public void AFormulaNeedNotHoldOutsideItsSupport()
+    {
+        double[] table = [0.1, 0.3, 0.5, 0.7, 1];
+        SamplerCheck.AgainstCdf(new Categorical([0.1, 0.2, 0.2, 0.2, 0.3]), k => table[k], count: Few);
+        Fails("Worst range", () => SamplerCheck.AgainstCdf(rng => rng.Next(4), k => table[k], count: Few));
+
+        // Many of these values underflow to 0.
+        SamplerCheck.AgainstCdf(new Beta(0.005, 1), x => x >= 0 ? Math.Pow(x, 0.005) : throw new ArgumentOutOfRangeException(nameof(x)), count: Few);
+    }
+
+    [Fact]
+    public void RoundingBelowZeroAtARootIsNoError() =>
+        SamplerCheck.AgainstDensity(rng => 0.3 - 0.3 * Math.Cbrt(rng.NextUniform()), x => 0.09 - 0.6 * x + x * x, 0, 0.3, count: Few);
 
     [Fact]
     public void BadInputIsNamed()

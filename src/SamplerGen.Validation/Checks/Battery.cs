@@ -44,7 +44,7 @@ internal static class Battery
         return Discrete(values, Guarded, k => Math.Abs((double)k - median) <= reach && k > long.MinValue && Guarded(k) == Guarded(k - 1), falseAlarmRate);
 
         // Below the least value the formula may be outside its support.
-        double Guarded(long k) => cdf(k) switch
+        double Guarded(long k) => (k < least ? Transformed.Probe(cdf, k) : cdf(k)) switch
         {
             var p when p >= 0 => Math.Min(p, 1),
             var p when k < least || p > -1e-9 => 0,

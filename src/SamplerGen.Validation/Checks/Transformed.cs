@@ -28,10 +28,16 @@ internal sealed record Transformed(double[] Values, double[] Low, double[] High,
         var (low, high, sequence) = (new double[at.Length], new double[at.Length], new double[at.Length]);
         for (var i = 0; i < at.Length; i++)
         {
+            if (i > 0 && sorted[i] == sorted[i - 1])
+            {
+                (low[i], high[i]) = (low[i - 1], high[i - 1]);
+                continue;
+            }
+
             // A neighbour may lie outside the support, where the formula is allowed to give anything.
             var (left, right) = Neighbours(sorted[i]);
-            low[i] = Math.Max(0, (cdf(left) is var below and >= 0 ? Math.Min(below, at[i]) : sorted[i] == sorted[0] ? 0 : at[i]) - rounding);
-            high[i] = Math.Min(1, (cdf(right) is var above and <= 1 ? Math.Max(above, at[i]) : sorted[i] == sorted[^1] ? 1 : at[i]) + rounding);
+            low[i] = Math.Max(0, (Probe(cdf, left) is var below and >= 0 ? Math.Min(below, at[i]) : sorted[i] == sorted[0] ? 0 : at[i]) - rounding);
+            high[i] = Math.Min(1, (Probe(cdf, right) is var above and <= 1 ? Math.Max(above, at[i]) : sorted[i] == sorted[^1] ? 1 : at[i]) + rounding);
         }
 
         var jitter = Jitter();
@@ -72,6 +78,19 @@ internal sealed record Transformed(double[] Values, double[] Low, double[] High,
             true);
     }
 
+    /// <summary>The CDF at a point that may be outside its support, or NaN if it refuses that point.</summary>
+    public static double Probe<T>(Func<T, double> cdf, T x)
+    {
+        try
+        {
+            return cdf(x);
+        }
+        catch (Exception refusal) when (refusal is ArgumentException or IndexOutOfRangeException)
+        {
+            return double.NaN;
+        }
+    }
+
     /// <summary>The reals that a sampler may fairly have rounded, flushed to zero or overflowed to <paramref name="x"/>.</summary>
     public static (double Left, double Right) Neighbours(double x)
     {
@@ -83,7 +102,7 @@ internal sealed record Transformed(double[] Values, double[] Low, double[] High,
     /// <summary>The sorted uniforms that fit best. They minimise the Kolmogorov–Smirnov and Anderson–Darling statistics term by term.</summary>
     public double[] Kindest() => [.. Low.Select((low, i) => Math.Clamp((i + 0.5) / Low.Length, low, High[i]))];
 
-    public double UpTo(double x) => double.IsInfinity(x) ? (x > 0 ? 1 : 0) : Cdf(x);
+    public double UpTo(double x) => double.IsInfinity(x) ? (x > 0 ? 1 : 0) : Probe(Cdf, x) is var p and >= 0 ? Math.Min(p, 1) : x > Values[0] ? 1 : 0;
 
     /// <summary>How many values surely lie below u, and how many may.</summary>
     public (int Surely, int Possibly) Below(double u) =>

@@ -41,12 +41,19 @@ internal sealed class ContinuousLaw
         }
 
         var landmarks = Landmarks([.. sample.ToArray().Where(x => x > min && x < max && Math.Abs(x) < 1e288)]);
+
+        // Beside a root, cancellation leaves a right formula slightly negative.
+        var noise = landmarks.Length > 0 && density(landmarks[landmarks.Length / 2]) is var typical and < double.PositiveInfinity ? 1e-12 * typical : 0;
         var law = new ContinuousLaw(Guarded, min, max, landmarks, nameof(density));
         return law.TotalMass > 0
             ? law
-            : throw Require.Error(nameof(density), $"The density is 0 wherever it was read between {min} and {max}, the sampler's values included. Scale it up if it underflows.");
+            : throw Require.Error(nameof(density), $"The density is 0 wherever it was read between {min} and {max}, the sampler's values included. Scale it up if it underflows, and rescale x if its scale is beyond 1e±280.");
 
-        double Guarded(double x) => Height(density(x), x, landmarks.Length > 0 && x >= landmarks[0] && x <= landmarks[^1], nameof(density));
+        double Guarded(double x)
+        {
+            var height = density(x);
+            return height < 0 && height >= -noise ? 0 : Height(height, x, landmarks.Length > 0 && x >= landmarks[0] && x <= landmarks[^1], nameof(density));
+        }
     }
 
     /// <summary>Far from the values, right formulas give ∞ · 0 or the root of a negative number. There NaN counts as 0.</summary>

@@ -18,6 +18,7 @@ internal sealed class DiscreteLaw
     private readonly long[] sorted;
     private readonly long min;
     private readonly long max;
+    private readonly long median;
     private readonly long first;
     private readonly double[] running;
     private readonly ContinuousLaw? lowerTail;
@@ -26,7 +27,7 @@ internal sealed class DiscreteLaw
     private DiscreteLaw(Func<long, double> mass, long[] sorted, long min, long max, bool isNormalised)
     {
         (this.mass, this.sorted, this.min, this.max) = (mass, sorted, min, max);
-        var median = sorted.Length > 0 ? sorted[sorted.Length / 2] : Math.Clamp(0, min, max);
+        median = sorted.Length > 0 ? sorted[sorted.Length / 2] : Math.Clamp(0, min, max);
 
         // Once all of a normalised mass is found, the formula is not asked about integers that it may not have been written for.
         var lower = isNormalised ? sorted.TakeWhile(k => k < median).Distinct().Sum(Term) : 0;
@@ -79,7 +80,10 @@ internal sealed class DiscreteLaw
     }
 
     // The area up to k holds half of the term at k.
-    private double Tail(ContinuousLaw? tail, long k) => tail is null ? 0 : Math.Min(tail.TotalMass, tail.MassUpTo(k) + Term(k) / 2);
+    private double Tail(ContinuousLaw? tail, long k) => tail is null ? 0 : Math.Min(tail.TotalMass, tail.MassUpTo(Offset(k)) + Term(k) / 2);
+
+    // The tails are integrated over the distance from the median, since doubles do not hold every long.
+    private double Offset(long k) => (double)((Int128)k - median);
 
     private bool IsAmongValues(long k) => sorted.Length > 0 && k >= sorted[0] && k <= sorted[^1];
 
@@ -117,9 +121,10 @@ internal sealed class DiscreteLaw
 
     private ContinuousLaw Integrate(long from, long to)
     {
-        double[] seen = [.. sorted.Where(k => k >= from && k <= to).Distinct().Select(k => (double)k)];
-        var landmarks = ContinuousLaw.Landmarks(seen).Concat([from, to]).SelectMany(x => new[] { x - 1, x, x + 1 });
-        return new(Line, from - 1.0, Math.Max(to + 1.0, Math.BitIncrement(from)), [.. landmarks.Distinct().Order()], nameof(mass));
+        var (left, right) = (Offset(from), Offset(to));
+        double[] seen = [.. sorted.Where(k => k >= from && k <= to).Distinct().Select(Offset)];
+        var landmarks = ContinuousLaw.Landmarks(seen).Concat([left, right]).SelectMany(x => new[] { x - 1, x, x + 1 });
+        return new(Line, left - 1, right + 1, [.. landmarks.Distinct().Order()], nameof(mass));
 
         double Line(double x)
         {
@@ -127,6 +132,6 @@ internal sealed class DiscreteLaw
             return (1 - (x - floor)) * At(floor) + (x > floor ? (x - floor) * At(floor + 1) : 0);
         }
 
-        double At(double x) => x >= from && x <= to ? Term(Math.Clamp(long.CreateSaturating(x), from, to)) : 0;
+        double At(double x) => x >= left && x <= right ? Term((long)Int128.Clamp((Int128)x + median, from, to)) : 0;
     }
 }
