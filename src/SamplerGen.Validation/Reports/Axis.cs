@@ -5,12 +5,12 @@ internal sealed class Axis
 {
     private readonly Func<double, double> warp, unwarp;
     private readonly IEnumerable<double> candidates;
-    private readonly double start, end;
+    private readonly double start, end, padding;
 
-    private Axis(double low, double high, string? warpName, Func<double, double> warp, Func<double, double> unwarp, IEnumerable<double> candidates)
+    private Axis(double low, double high, string? warpName, Func<double, double> warp, Func<double, double> unwarp, IEnumerable<double> candidates, double padding = 0)
     {
         (Low, High, WarpName, this.warp, this.unwarp, this.candidates) = (low, high, warpName, warp, unwarp, candidates);
-        (start, end) = (warp(low), warp(high));
+        (start, end, this.padding) = (warp(low), warp(high), padding);
     }
 
     public double Low { get; }
@@ -55,9 +55,17 @@ internal sealed class Axis
             Decades(unit).SelectMany(x => new[] { centre + x, centre - x }).Prepend(centre));
     }
 
-    public double Place(double value) => WarpName == "logarithmic" && value <= 0 ? -1 : Math.Clamp((warp(value) - start) / (end - start), -1, 2);
+    /// <summary>The same axis with room at both ends, so that the frame does not cut what lies there.</summary>
+    public Axis Padded() => new(Low, High, WarpName, warp, unwarp, candidates, padding: 0.02);
 
-    public double ValueAt(double place) => place <= 0 ? Low : place >= 1 ? High : unwarp(start + (place * (end - start)));
+    public double Place(double value) =>
+        WarpName == "logarithmic" && value <= 0 ? -1 : Math.Clamp(padding + ((1 - (2 * padding)) * ((warp(value) - start) / (end - start))), -1, 2);
+
+    /// <summary>The value at a share of the way from <see cref="Low"/> to <see cref="High"/>.</summary>
+    public double ValueAt(double share) => share <= 0 ? Low : share >= 1 ? High : unwarp(start + (share * (end - start)));
+
+    /// <summary>What turns a density into one along a compressed axis, so that areas in the picture are still probabilities.</summary>
+    public double Stretch(double value) => WarpName is null ? 1 : (unwarp(warp(value) + 0.01) - unwarp(warp(value) - 0.01)) / 0.02 * (end - start);
 
     public bool Holds(double value) => value >= Low && value <= High;
 

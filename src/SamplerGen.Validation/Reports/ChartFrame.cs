@@ -46,7 +46,7 @@ internal sealed class ChartFrame
     public void AddKey(string name, string colour, double size, bool isDot)
     {
         parts.AddRange([Rule(keyEnd + (isDot ? 11.9 : 0), 16, keyEnd + (isDot ? 12 : 16), 16, colour, size), Text(name, keyEnd + 23, 20, "start")]);
-        keyEnd += 34 + (0.92 * CharacterWidth * name.Length);
+        keyEnd += 42 + (0.92 * CharacterWidth * name.Length);
     }
 
     public XElement Around(IEnumerable<XElement> shapes, string description) => Element(

@@ -6,7 +6,7 @@ internal sealed class Comparison
     /// <param name="values">Finite values in the order drawn, less <paramref name="origin"/>.</param>
     /// <param name="cdf">The expected share at or below a value.</param>
     /// <param name="isInteger">Whether the values are integers.</param>
-    /// <param name="origin">What was taken off integers too large for a double to tell apart.</param>
+    /// <param name="origin">What was taken off the values, which also lets doubles tell the largest integers apart.</param>
     private Comparison(double[] values, Func<double, double> cdf, bool isInteger, long origin)
     {
         (Values, IsInteger, Sorted) = (values, isInteger, Statistics.Sorted.Copy<double>(values));
@@ -44,19 +44,38 @@ internal sealed class Comparison
     public static Comparison? OfReals(double[] values, Func<double, double> cdf)
     {
         double[] finite = Array.FindAll(values, double.IsFinite);
-        return finite.Length == 0 ? null : new(finite, cdf, isInteger: false, origin: 0);
+        if (finite.Length == 0)
+        {
+            return null;
+        }
+
+        (double least, double greatest) = (finite.Min(), finite.Max());
+        long origin = Math.Abs(least) < long.MaxValue ? Origin((long)((least / 2) + (greatest / 2)), greatest - least) : 0;
+        return new(Array.ConvertAll(finite, x => x - origin), x => cdf(x + origin), isInteger: false, origin);
     }
 
     public static Comparison OfIntegers(long[] values, Func<long, double> cdf)
     {
         (long least, long greatest) = (values.Min(), values.Max());
-        long origin = Math.Abs((double)least) > Math.Max(1e9, 1e4 * ((double)greatest - least)) ? least / 1000 * 1000 : 0;
+        long origin = Origin((least / 2) + (greatest / 2), (double)((Int128)greatest - least));
         double At(double x) => Int128.CreateSaturating(Math.Floor(x)) + origin is var k && k >= long.MinValue ? cdf(long.CreateSaturating(k)) : 0;
         return new(Array.ConvertAll(values, k => (double)(k - origin)), At, isInteger: true, origin);
     }
 
     /// <summary>The share of the values at or below <paramref name="x"/>.</summary>
     public double Empirical(double x) => (double)Statistics.Sorted.CountUpTo(Sorted, x) / Sorted.Length;
+
+    /// <summary>A round number near values that lie so far from 0 that their labels would be long; or else 0.</summary>
+    private static long Origin(long middle, double range)
+    {
+        if (!(Math.Abs((double)middle) > 1e4 * Math.Max(range, 1)))
+        {
+            return 0;
+        }
+
+        decimal unit = (decimal)Math.Pow(10, Math.Ceiling(Math.Log10(Math.Max(range, 1))));
+        return long.CreateSaturating(Math.Round(middle / unit) * unit);
+    }
 
     /// <summary>The least x at which the CDF reaches a share. The search starts from a drawn value, so that the CDF is seldom asked about absurd ones.</summary>
     private double ExpectedQuantile(double share, double guess)

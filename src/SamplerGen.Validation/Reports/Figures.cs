@@ -10,11 +10,11 @@ internal static class Figures
 
     public static XElement Quantiles(Comparison data)
     {
-        Axis axis = data.Spread.Whole();
+        Axis axis = data.Spread.Whole().Padded();
         using var chart = new Chart(axis, $"expected {data.Name}", axis, $"drawn {data.Name}");
         chart.Line([(axis.Low, axis.Low), (axis.High, axis.High)], Chart.Black, "equal", 1);
         chart.Dots(data.Quantiles, Chart.Blue, "quantiles", 6);
-        return Page.Figure("quantiles", "Q–Q plot", chart, "From the least value to the greatest. The outermost points stray by chance.");
+        return Page.Figure("quantiles", "Q–Q plot", chart, "The points should follow the line. The outermost stray by chance.");
     }
 
     public static XElement Cumulative(Comparison data)
@@ -83,11 +83,11 @@ internal static class Figures
     {
         int shown = Math.Min(xs.Length, MostCloudPoints);
         int[] indices = [.. Enumerable.Range(0, shown).Select(i => (int)((long)i * xs.Length / shown))];
-        Axis Over(double[] values) => new Spread([.. values.Order()], isInteger: false).Whole();
+        Axis Over(double[] values) => new Spread([.. values.Order()], isInteger: false).Whole().Padded();
         using var chart = new Chart(Over(xs), "x", Over(ys), "y", 560, 552);
         chart.Dots(indices.Select(i => (xs[i], ys[i])), Chart.Blue, "pairs", 3);
         double correlation = Correlation.Pearson(xs, ys);
-        string measure = double.IsFinite(correlation) ? $"The correlation of all of them is {Markup.Number(correlation, 3)}." : "They have no correlation coefficient.";
+        string measure = double.IsFinite(correlation) ? $"The correlation of all of them is {Markup.Number(Math.Round(correlation, 3))}." : "They have no correlation coefficient.";
         return Page.Figure("cloud", "Pairs", chart, $"{Markup.Count(shown)} of {Markup.Count(xs.Length)} pairs. {measure}");
     }
 }

@@ -14,8 +14,8 @@ internal static class Histogram
         (double From, double To, double Height)[] bars = Heights(x, edges, data.Empirical);
         (double From, double To, double Height)[] expected = Heights(x, edges, data.Cdf);
         double top = bars.Concat(expected).Max(bar => bar.Height);
-        string quantity = x.WarpName is not null ? "density along this axis" : data.IsInteger ? "probability" : "density";
-        using var chart = new Chart(x, data.Name, Axis.Linear(0, top > 0 ? top * 1.08 : 1), quantity);
+        string quantity = IsAlongAxis(x) ? "density along this axis" : data.IsInteger ? "probability" : "density";
+        using var chart = new Chart(x.Padded(), data.Name, Axis.Linear(0, top > 0 ? top * 1.08 : 1), quantity);
         chart.Bars(bars, Chart.PaleBlue, "drawn");
         if (data.IsInteger)
         {
@@ -46,12 +46,15 @@ internal static class Histogram
         return [.. edges.Select((edge, i) => isInteger ? Math.Floor(edge) + 0.5 : i == 0 ? Math.Max(Math.BitDecrement(edge), double.MinValue) : edge).Distinct()];
     }
 
-    public static (double From, double To, double Height)[] Heights(Axis x, double[] edges, Func<double, double> cdf)
+    private static (double From, double To, double Height)[] Heights(Axis x, double[] edges, Func<double, double> cdf)
     {
         double[] shares = [.. edges.Select(cdf)];
-        double Width(int i) => x.WarpName is null ? edges[i + 1] - edges[i] : x.Place(edges[i + 1]) - x.Place(edges[i]);
+        double Width(int i) => IsAlongAxis(x) ? x.Place(edges[i + 1]) - x.Place(edges[i]) : edges[i + 1] - edges[i];
         return [.. Enumerable.Range(0, edges.Length - 1).Where(i => Width(i) > 0).Select(i => (edges[i], edges[i + 1], (shares[i + 1] - shares[i]) / Width(i)))];
     }
+
+    // On an extreme scale the density itself would underflow or overflow.
+    private static bool IsAlongAxis(Axis x) => x.WarpName is not null || x.High - x.Low is < 1e-280 or > 1e280;
 
     private static IEnumerable<(double, double)> Midpoints(Axis x, (double From, double To, double Height)[] bars) =>
         bars.Select(bar => (x.ValueAt((x.Place(bar.From) + x.Place(bar.To)) / 2), bar.Height));

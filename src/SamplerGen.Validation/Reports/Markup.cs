@@ -16,7 +16,7 @@ internal static class Markup
 
         double rounded = double.Parse(value.ToString($"E{digits - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) + 0.0;
         rounded = double.IsFinite(rounded) ? rounded : value;
-        bool isPlain = rounded == 0 || (Math.Abs(rounded) >= 1e-4 && Math.Abs(rounded) < Math.Pow(10, Math.Max(digits, 6)));
+        bool isPlain = rounded == 0 || (Math.Abs(rounded) >= 1e-4 && Math.Abs(rounded) < Math.Pow(10, Math.Max(digits, 5)));
         string format = isPlain ? "R" : $"0.{new string('#', digits - 1)}e0";
         return rounded.ToString(format, CultureInfo.InvariantCulture).Replace('-', '−');
     }

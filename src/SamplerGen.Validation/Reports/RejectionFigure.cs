@@ -80,33 +80,36 @@ internal sealed class RejectionFigure
 
     public XElement Figure()
     {
+        double Along(Proposal point, double logarithm) => logarithm + Math.Log(x.Stretch(point.X));
+
         // Heights are taken relative to a peak that is out of a double's range, and a pole is cut off.
-        double[] peaks = [.. curve.SelectMany(point => new[] { point.LogBound, point.LogDensity }).Where(double.IsFinite).DefaultIfEmpty().Order()];
+        double[] peaks = [.. curve.SelectMany(point => new[] { Along(point, point.LogBound), Along(point, point.LogDensity) }).Where(double.IsFinite).DefaultIfEmpty().Order()];
         double peak = scheme.IsInteger ? peaks[^1] : Math.Min(peaks[^1], peaks[(int)(peaks.Length * 0.98)] + 1);
         double shift = Math.Abs(peak) > 600 ? peak : 0;
-        double Height(double logarithm) => Math.Exp(logarithm - shift);
+        double Height(Proposal point, double logarithm) => Math.Exp(Along(point, logarithm) - shift);
 
         // An integer's points are spread over the width of its step.
         bool hasSteps = scheme.IsInteger && curve.Length < CurvePoints / 2;
         IEnumerable<(double, double)> Line(Func<Proposal, double> logarithm) => curve.SelectMany(point =>
-            (hasSteps ? new[] { point.X - 0.5, point.X + 0.5 } : [point.X]).Select(at => (at, Height(logarithm(point)))));
+            (hasSteps ? new[] { point.X - 0.5, point.X + 0.5 } : [point.X]).Select(at => (at, Height(point, logarithm(point)))));
         IEnumerable<(double, double)> Points(bool accepted) => trials.Take(MostPoints).Select((trial, i) => (trial, Offset: scheme.IsInteger ? 0.9 * ((i * 0.6180339887 % 1) - 0.5) : 0))
             .Where(item => IsAccepted(item.trial) == accepted)
-            .Select(item => (item.trial.Proposal.X + item.Offset, item.trial.Height * Height(item.trial.Proposal.LogBound)));
+            .Select(item => (item.trial.Proposal.X + item.Offset, item.trial.Height * Height(item.trial.Proposal, item.trial.Proposal.LogBound)));
 
-        string quantity = shift != 0 ? "height, relative to the peak" : scheme.IsInteger ? "mass" : "density";
-        using var chart = new Chart(x, "x", Axis.Linear(0, 1.06 * Height(peak)), quantity, 860, 420);
-        chart.Dots(Points(accepted: true), Chart.Blue, "accepted", 3.5f);
+        string quantity = shift != 0 ? "height, relative to the peak" : x.WarpName is not null ? "density along this axis" : scheme.IsInteger ? "mass" : "density";
+        string acceptance = Markup.Percent((double)trials.Count(IsAccepted) / trials.Length);
+        using var chart = new Chart(x, "x", Axis.Linear(0, 1.06 * Math.Exp(peak - shift)), quantity, 860, 420);
+        chart.Dots(Points(accepted: true), Chart.Blue, $"accepted, {acceptance}", 3.5f);
         chart.Dots(Points(accepted: false), Chart.Orange, "rejected", 3.5f);
         chart.Line(Line(point => point.LogBound), Chart.Grey, $"C · envelope, C = {Markup.Number(c)}");
         chart.Line(Line(point => point.LogDensity), Chart.Black, "density");
         if (uncovered.Length > 0)
         {
             chart.Line(Line(point => point.IsUncovered ? point.LogDensity : double.NaN), Chart.Red, "above the envelope", 3);
-            chart.Dots(uncovered.Take(MostPoints / 10).Select(point => (point.X, Height(point.LogDensity))), Chart.Red, null);
+            chart.Dots(uncovered.Take(MostPoints / 10).Select(point => (point.X, Height(point, point.LogDensity))), Chart.Red, null);
         }
 
-        string caption = $"The first {Markup.Count(Math.Min(MostPoints, trials.Length))} of {Markup.Count(trials.Length)} trials of these formulas, of which {Markup.Percent((double)trials.Count(IsAccepted) / trials.Length)} were accepted."
+        string caption = $"The first {Markup.Count(Math.Min(MostPoints, trials.Length))} of {Markup.Count(trials.Length)} trials of these formulas, of which {acceptance} were accepted."
             + (scheme.C is null ? " The attribute gives no C, so the picture has the least C that covers them." : "")
             + (measured is { } rate ? $" The sampler itself accepted {Markup.Percent(rate)} of its trials." : "");
         return Page.Figure("rejection", "Acceptance and rejection", chart, caption, Fault is { } fault ? Page.Verdict("p", passed: false, fault) : null);

@@ -6,6 +6,7 @@ namespace SamplerGen.Validation;
 internal sealed class Spread(double[] sorted, bool isInteger)
 {
     private const int MostBarsWithoutCutting = 40;
+    private const double LeastOnLogAxis = 1e-300;
 
     public double this[double share] => sorted[Math.Min((int)(share * sorted.Length), sorted.Length - 1)];
 
@@ -37,7 +38,9 @@ internal sealed class Spread(double[] sorted, bool isInteger)
         (low, high) = isInteger ? (Math.Floor(low) - 0.5, Math.Ceiling(high) + 0.5) : (low, high);
         if (isLong && Middle > 0 && double.IsFinite(high - low))
         {
-            return Axis.Compressed(low, high, this[0.5], Middle);
+            // A pole at 0 can spread the values over hundreds of decades, and round some to 0, which no logarithmic axis holds.
+            bool isSpreadOverDecades = low >= 0 && this[0.5] > LeastOnLogAxis && this[0.5] < Middle / 100;
+            return Axis.Compressed(isSpreadOverDecades ? Math.Max(low, sorted.First(x => x > LeastOnLogAxis)) : low, high, this[0.5], Middle);
         }
 
         // An end that all but reaches a round number, as at the edge of a support, is moved there to get its label.
