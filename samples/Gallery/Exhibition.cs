@@ -73,7 +73,7 @@ internal sealed class Exhibition(string folder)
             <style>
             body{font:15px/1.5 Helvetica,Arial,sans-serif;max-width:960px;margin:24px auto;padding:0 16px}
             th,td{text-align:left;padding-right:24px}th{padding-top:18px}
-            main{display:grid;grid-template-columns:1fr 1fr;text-align:center}figure{margin:8px}figure:first-child{grid-column:span 2}img{max-width:100%}
+            main{display:grid;grid-template-columns:1fr 1fr;text-align:center;margin-top:24px}figure{margin:8px}figure:first-child{grid-column:span 2}img{max-width:100%}
             </style>
             </head><body><h1>SamplerGen gallery</h1>
             <table>{{string.Concat(rows)}}</table>

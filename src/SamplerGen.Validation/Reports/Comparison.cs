@@ -50,7 +50,7 @@ internal sealed class Comparison
         }
 
         (double least, double greatest) = (finite.Min(), finite.Max());
-        long origin = Math.Abs(least) < long.MaxValue ? Origin((long)((least / 2) + (greatest / 2)), greatest - least) : 0;
+        long origin = Math.Abs(least) < long.MaxValue ? Origin((long)Math.Round((least / 2) + (greatest / 2)), greatest - least) : 0;
         return new(Array.ConvertAll(finite, x => x - origin), x => cdf(x + origin), isInteger: false, origin);
     }
 

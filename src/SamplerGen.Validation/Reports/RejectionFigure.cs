@@ -35,7 +35,10 @@ internal sealed class RejectionFigure
         double[] proposed = [.. trials.Select(trial => trial.Proposal.X).Where(double.IsFinite).DefaultIfEmpty()];
         double[] accepted = [.. trials.Where(IsAccepted).Select(trial => trial.Proposal.X).Where(double.IsFinite)];
         x = new Spread([.. accepted.Concat(proposed).Order()], scheme.IsInteger).Bulk();
-        IEnumerable<double> grid = Enumerable.Range(0, CurvePoints + 1).Select(i => x.ValueAt(Math.Clamp((double)i / CurvePoints, 1e-4, 1 - 1e-4)));
+
+        // The axis may reach past the range of the proposals, where the formulas need not hold.
+        (double least, double greatest) = (proposed.Min(), proposed.Max());
+        IEnumerable<double> grid = Enumerable.Range(0, CurvePoints + 1).Select(i => Math.Clamp(x.ValueAt((double)i / CurvePoints), least, greatest));
         curve = [.. (scheme.IsInteger ? grid.Select(point => Math.Round(point)).Distinct() : grid).Select(scheme.At).Select(Lifted)];
         uncovered = scheme.C is null ? [] : [.. trials.Select(trial => trial.Proposal).Concat(curve).Where(proposal => proposal.IsUncovered)];
     }

@@ -60,6 +60,15 @@ public class RejectionFigureTests
     }
 
     [Fact]
+    public void The_formulas_are_not_read_beyond_the_proposals()
+    {
+        // The axis is extended to 1, where the density is above C.
+        var scheme = RejectionScheme.Of(x => x, _ => 1, rng => 0.998 * rng.NextUniform(), c: 0.998);
+
+        Assert.True(Of(path => SamplerReport.Write(path, new Normal(0, 1), new() { Count = Quick.Count, Rejection = scheme })).Passed);
+    }
+
+    [Fact]
     public void Heavy_tails_keep_areas_on_a_logarithmic_axis()
     {
         var axis = Axis.Compressed(1, 1e6, median: 4, spread: 15);
