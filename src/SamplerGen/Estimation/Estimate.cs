@@ -54,6 +54,14 @@ public readonly record struct Estimate
     /// <summary>The mean to the second digit of the standard error, such as "3.1416 ± 0.0016 (n = 1,000,000)".</summary>
     public override string ToString()
     {
+        if (StandardError is >= 1e-8 and < 100 && Math.Abs(Mean) < 1e14 * StandardError)
+        {
+            string places = "F" + (1 - Decade(StandardError)).ToString(CultureInfo.InvariantCulture);
+            return string.Create(
+                CultureInfo.InvariantCulture,
+                $"{Mean.ToString(places, CultureInfo.InvariantCulture)} ± {StandardError.ToString(places, CultureInfo.InvariantCulture)} (n = {Count:N0})");
+        }
+
         int digits = StandardError > 0 && Mean != 0 ? Math.Clamp(Decade(Mean) - Decade(StandardError) + 2, 1, 17) : 15;
         string mean = Mean.ToString("G" + digits.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
         return string.Create(CultureInfo.InvariantCulture, $"{mean} ± {StandardError:G2} (n = {Count:N0})");

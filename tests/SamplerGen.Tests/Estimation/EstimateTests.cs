@@ -95,6 +95,8 @@ public class EstimateTests
         var estimate = new Estimate(Math.PI, 0.001642, 1_000_000);
 
         Assert.Equal("3.1416 ± 0.0016 (n = 1,000,000)", estimate.ToString());
+        Assert.Equal("3.40 ± 0.10 (n = 10)", new Estimate(3.4, 0.1001, 10).ToString());
+        Assert.Equal("1.23E-20 ± 4.6E-21 (n = 10)", new Estimate(1.234e-20, 4.56e-21, 10).ToString());
         Assert.Equal(estimate, JsonSerializer.Deserialize<Estimate>(JsonSerializer.Serialize(estimate)));
     }
 
