@@ -5,8 +5,8 @@ namespace SamplerGen.Benchmarks;
 /// <summary>How an estimate scales with the cores, and how its memory grows with the count.</summary>
 internal static class EstimateBenchmark
 {
-    private const long Count = 50_000_000;
-    private const int Rounds = 7;
+    private const long Count = 20_000_000;
+    private const int Rounds = 40;
 
     public static void Run()
     {
