@@ -20,6 +20,7 @@ internal static class Rewriter
     {
         Op.Pow when node[1].IsConstant && IsUnrolled(node[1].Value) => Power(node[0], node[1].Value),
         Op.Divide when node[1].IsConstant && HasExactReciprocal(node[1].Value) => node[0] * (1 / node[1].Value),
+        Op.Select => BranchMerger.Merge(node),
         _ => node,
     });
 

@@ -38,7 +38,11 @@ internal abstract class ExpressionWriter(CodeWriter code)
                 continue;
             }
 
-            Text text = Compose(node) with { Depth = 1 + node.Operands.Max(operand => texts[operand].Depth) };
+            Text text = Compose(node) with
+            {
+                Depth = 1 + node.Operands.Max(operand => texts[operand].Depth),
+                HasCall = node.Op.IsFunction() || node.Op is Op.Opaque or Op.Remainder || node.Operands.Any(HasCall),
+            };
             if (uses[node] > 1 || text.Depth >= DeepestExpression)
             {
                 string local = "t" + locals++;
@@ -60,6 +64,9 @@ internal abstract class ExpressionWriter(CodeWriter code)
     /// <summary>The text of an operation for which the dialects differ.</summary>
     protected abstract Text Special(Expr node);
 
+    /// <summary>Whether a node's text holds a costly call, which is worth a jump around it.</summary>
+    protected bool HasCall(Expr node) => texts[node].HasCall;
+
     protected string At(Expr node, Level level) => texts[node].Level >= level ? this[node] : $"({this[node]})";
 
     protected Text Infix(Expr node, string symbol, Level level) => new($"{At(node[0], level)} {symbol} {At(node[1], level + 1)}", level);
@@ -80,5 +87,5 @@ internal abstract class ExpressionWriter(CodeWriter code)
         _ => Special(node),
     };
 
-    protected readonly record struct Text(string Code, Level Level, int Depth = 0);
+    protected readonly record struct Text(string Code, Level Level, int Depth = 0, bool HasCall = false);
 }

@@ -8,6 +8,8 @@ namespace SamplerGen.Generator;
 /// <param name="arguments">The text of each argument, or null in the constructor, where the fields are computed.</param>
 internal sealed class ScalarWriter(CodeWriter code, FormulaLayout layout, string[]? arguments) : ExpressionWriter(code)
 {
+    private const int LongestRepeated = 80;
+
     /// <summary>The text of a constant or a field.</summary>
     public static string Invariant(FormulaLayout layout, Expr node) => node.Op switch
     {
@@ -42,6 +44,12 @@ internal sealed class ScalarWriter(CodeWriter code, FormulaLayout layout, string
         : node.Operands.Count == 0 || (!node.Varies && arguments is not null) ? Invariant(layout, node)
         : null;
 
+    // The comparison is printed anew, so it must be short and hold no call. An arm that is NaN marks a fault, which is rare and so predictable.
+    private bool IsBranchless(Expr choice) => choice[0] is { Varies: true, Op: Op.Less or Op.LessOrEqual }
+        && choice[0].Operands.All(side => !HasCall(side) && this[side].Length <= LongestRepeated)
+        && !choice.Operands.Any(HasCall)
+        && !choice.Operands.Any(arm => arm.IsConstant && double.IsNaN(arm.Value));
+
     protected override string TypeOf(Expr node) => node.Op.IsCondition() ? "bool" : "double";
 
     protected override Text Special(Expr node) => node.Op switch
@@ -52,6 +60,7 @@ internal sealed class ScalarWriter(CodeWriter code, FormulaLayout layout, string
         Op.Not => Prefix("!", node[0]),
         Op.Remainder => Infix(node, "%", Level.Product),
         Op.RoundToSingle => Prefix("(double)(float)", node[0]),
+        Op.Select when IsBranchless(node) => new($"Sg::Branchless.If{node[0].Op}({this[node[0][0]]}, {this[node[0][1]]}, {this[node[1]]}, {this[node[2]]})", Level.Primary),
         Op.Select => new($"{At(node[0], Level.Or)} ? {At(node[1], Level.Or)} : {this[node[2]]}", Level.Conditional),
         Op.Opaque => new(Opaque(layout, node, operand => At(operand, Level.Primary)), Level.Primary),
         _ => Call($"{(node.Op.IsSpecialFunction() ? "global::SamplerGen.SpecialMath" : node.Op.IsFunction() ? "Sg::ScalarMath" : "Sys::Math")}.{node.Op}", node),

@@ -22,11 +22,18 @@ internal sealed record RandomFormula(string Type, string Body, string Helper, do
 
     private static readonly string[] OpaqueCalls = ["Outside.Mix(#d, #d)", "Series(#d)", "Guarded(#d)", "Lookup(#i)", "(Passes(#d) ? #d : #d)"];
 
+    // The generator merges the calls in the two arms. SpecialMath gives the user's method the same bits.
+    private static readonly string[] CallsInBothArms =
+    [
+        "(#b ? SpecialMath.Erf(Tame(#d)) : -SpecialMath.Erf(Tame(#d)))",
+        "(#b ? SpecialMath.Erf(SpecialMath.Erfc(Tame(#d))) : #b ? SpecialMath.Erfc(Tame(#d)) : #d * SpecialMath.Erfc(SpecialMath.Erf(Tame(#d))))",
+    ];
+
     private static readonly string[] TranscendentalCalls =
         [.. SmoothFunction.All.Select(function => function.Template), "SpecialMath.LogFactorial(Math.Abs(#i % 200))"];
 
     /// <summary>Formulas without a transcendental function, which must give the bits of the user's method.</summary>
-    public static Gen<RandomFormula> Exact { get; } = Statements([.. OpaqueCalls, "SpecialMath.LogFactorial(Math.Abs(#i % 200))"], tolerance: 0);
+    public static Gen<RandomFormula> Exact { get; } = Statements([.. OpaqueCalls, .. CallsInBothArms, "SpecialMath.LogFactorial(Math.Abs(#i % 200))"], tolerance: 0);
 
     /// <summary>Formulas that call transcendental functions on any argument at all, so that no error bound holds.</summary>
     public static Gen<RandomFormula> IllConditioned { get; } = Statements([.. OpaqueCalls, .. TranscendentalCalls], tolerance: null);
