@@ -32,6 +32,8 @@ public sealed partial class Rng : Random
     private int position;
     private int end;
 
+    private Lookahead lookahead;
+
     /// <summary>Creates a generator that is seeded by the operating system.</summary>
     public Rng()
         : this(Shared.NextInt64(), Shared.NextInt64())
@@ -62,6 +64,19 @@ public sealed partial class Rng : Random
         this.source = source;
         this.readsAhead = readsAhead;
     }
+
+    /// <summary>Where in the buffer the next word is. It may be set within what <see cref="Peek"/> last showed.</summary>
+    internal int Position
+    {
+        get => position;
+        set => position = value;
+    }
+
+    /// <summary>Whether the engine is asked for words before they are wanted.</summary>
+    internal bool ReadsAhead => readsAhead;
+
+    /// <summary>The values that the unread words will give if the last sampler goes on drawing.</summary>
+    internal ref Lookahead Lookahead => ref lookahead;
 
     /// <summary>Takes the next word: 64 random bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -128,6 +143,7 @@ public sealed partial class Rng : Random
         }
 
         // Set before the engine runs, so that no word is lost or repeated if it throws.
+        lookahead.Drop();
         position = first;
         end = start;
 

@@ -19,6 +19,7 @@ internal sealed class FormulaLayout
         Fields = [.. Expr.InOrder(roots, node => node.Varies).Where(node => !node.Varies && node.Op is not (Op.Constant or Op.True or Op.False))];
         HasCostlyFields = all.Any(node => !node.Varies && node.Op.IsFunction());
         HasOpaqueFields = all.Any(node => !node.Varies && node.Op == Op.Opaque);
+        HasOpaqueSteps = all.Any(node => node.Varies && node.Op == Op.Opaque);
 
         HashSet<string> taken = ["owner", "block", "rng", "i", "n", "u", "x", "key", "formula", "cache"];
         foreach (Expr input in Inputs)
@@ -59,6 +60,9 @@ internal sealed class FormulaLayout
     public bool HasCostlyFields { get; }
 
     public bool HasOpaqueFields { get; }
+
+    /// <summary>Whether the user's code is called for each value.</summary>
+    public bool HasOpaqueSteps { get; }
 
     public bool NeedsOwner { get; }
 

@@ -8,12 +8,17 @@ internal static class InversionPlanner
     public static SamplerPlan Plan(SamplerModel model)
     {
         string variate = model.Variate.Keyword();
+        Function inverse = InverseCdf(model);
         return new(
             $"Sg::Inversion<{SamplerPlan.FormulaType}, {variate}>",
             $"Sg::IInverseFormula<{variate}>",
             $"by applying <c>{model[Role.InverseCdf]!.Name}</c> to a uniform number",
-            [InverseCdf(model)],
-            []);
+            [inverse],
+            [])
+        {
+            // Plain arithmetic takes less time than handing out its result would.
+            MayLookAhead = Expr.InOrder([inverse.Formula.Value]).Any(node => node.Varies && (node.Op.IsFunction() || node.Op is Op.Select or Op.Remainder)),
+        };
     }
 
     public static Function InverseCdf(SamplerModel model)

@@ -15,7 +15,10 @@ internal static class RejectionPlanner
             $"Sg::IRejectionFormula<{variate}>",
             $"from <c>{density.Name}</c>, by acceptance–rejection under <c>{envelope.Name}</c>",
             [],
-            []);
+            [])
+        {
+            MayLookAhead = model.Sources.Count == 0,
+        };
         plan.Flag("IsLog", model.IsLog);
         plan.Flag("HasProposal", model.Sources.Count > 0);
         plan.Flag("HasSqueeze", model[Role.Squeeze] is not null);

@@ -27,6 +27,9 @@ internal sealed record SamplerPlan(string Algorithm, string Interface, string Su
     /// <summary>Whether a line of text calls the tagged object.</summary>
     public bool NeedsOwner { get; init; }
 
+    /// <summary>Whether the algorithm can run trials before they are asked for, and gains by it.</summary>
+    public bool MayLookAhead { get; init; }
+
     public static SamplerPlan Of(SamplerModel model, CancellationToken cancellation)
     {
         SamplerPlan plan = model.Method switch

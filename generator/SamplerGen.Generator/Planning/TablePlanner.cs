@@ -25,7 +25,10 @@ internal static class TablePlanner
             $"Sg::ITableFormula<{model.VariateName}>",
             $"from <c>{function.Name}</c>, by {how}",
             [.. from entry in model.Formulas where entry.Role is >= Role.Center and <= Role.VMax select Function.Property(entry.Role.ToString(), entry.Formula)],
-            []);
+            [])
+        {
+            MayLookAhead = model.Method == SamplingMethod.RatioOfUniforms,
+        };
         plan.Functions.Add(new("Density", function, NumberKind.Real, [("x", model.Variate)], HasBlockForm: model.Method != SamplingMethod.NumericalInversion));
         plan.Flag("IsLog", model.IsLog);
         plan.Flag("IsCdf", model[Role.Cdf] is not null);

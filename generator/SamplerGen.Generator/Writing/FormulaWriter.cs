@@ -8,6 +8,9 @@ internal sealed class FormulaWriter(CodeWriter code, SamplerModel model, Sampler
     // 2 KB of stack each. A formula that needs more is evaluated one value at a time.
     private const int MostColumns = 64;
 
+    // The places of the library's LastParameters.
+    private const int MostRecordedFields = 16;
+
     public void Write()
     {
         Dictionary<string, BlockSchedule> schedules = plan.Functions.Where(function => function.HasBlockForm && model.Vectorize)
@@ -23,6 +26,16 @@ internal sealed class FormulaWriter(CodeWriter code, SamplerModel model, Sampler
         code.Member($"public static string Name => {CSharpText.Quoted(model.Type.Name)};");
         code.Line($"public static int Columns => {schedules.Values.Select(schedule => schedule.Width).DefaultIfEmpty().Max()};");
         plan.Lines.ForEach(code.Line);
+
+        // What is prepared may have come from the user's code, and then the fields do not determine it.
+        if (plan.MayLookAhead && schedules.Count > 0 && !layout.HasOpaqueSteps && layout.Fields.Count <= MostRecordedFields && (plan.Prepared is null || layout.Bridges.Count == 0))
+        {
+            IEnumerable<string> swaps = layout.Fields.Select((field, place) => $"last.Swap({place}, this.{layout.NameOf(field)}{(field.Op.IsCondition() ? " ? 1 : 0" : "")})");
+            code.Line("public static bool LooksAhead => true;");
+            code.Line(CodeWriter.Inline);
+            code.Line($"public long Record(ref Sg::LastParameters last) => {string.Join(" | ", swaps.DefaultIfEmpty("0"))};");
+        }
+
         foreach (Function function in plan.Functions)
         {
             WriteScalar(function);

@@ -16,9 +16,15 @@ public interface IFormula
     /// <summary>The columns that the block forms use, or 0 when there are no block forms.</summary>
     static abstract int Columns { get; }
 
+    /// <summary>Whether the block forms may run early: they call no code of the user's, and <see cref="Record"/> holds all that they depend on.</summary>
+    static virtual bool LooksAhead => false;
+
     /// <summary>The lower bound of the support.</summary>
     double Min { get; }
 
     /// <summary>The upper bound of the support.</summary>
     double Max { get; }
+
+    /// <summary>Writes the parameters over the last ones, and returns 0 if they were the same.</summary>
+    long Record(ref LastParameters last) => throw new NotSupportedException();
 }

@@ -63,6 +63,32 @@ internal static unsafe class Passes<TLanes>
         return (TLanes.MaskBits(~inside) | (TLanes.MaskBits(~((last >= low) & (last <= high))) & Used(count - i))) == 0;
     }
 
+    /// <summary>A bit for each of at most 64 values that lies in a closed range. The bits from <paramref name="count"/> on are unspecified.</summary>
+    public static ulong Within(Column values, int count, double min, double max)
+    {
+        TLanes low = TLanes.Splat(min), high = TLanes.Splat(max);
+        ulong inside = 0;
+        for (int i = 0; i < count; i += TLanes.Count)
+        {
+            TLanes value = TLanes.Load(values, i);
+            inside |= (ulong)TLanes.MaskBits((value >= low) & (value <= high)) << i;
+        }
+
+        return inside;
+    }
+
+    /// <summary>As <see cref="Within"/>, for the lanes whose <paramref name="left"/> is below their <paramref name="right"/>.</summary>
+    public static ulong Less(Column left, Column right, int count)
+    {
+        ulong less = 0;
+        for (int i = 0; i < count; i += TLanes.Count)
+        {
+            less |= (ulong)TLanes.MaskBits(TLanes.Load(left, i) < TLanes.Load(right, i)) << i;
+        }
+
+        return less;
+    }
+
     /// <summary>Writes a column to the caller's span if every value lies in a closed range. If not, the span's contents are unspecified.</summary>
     public static bool TryCopyOut<T>(Column values, Span<T> destination, double min, double max)
         where T : unmanaged

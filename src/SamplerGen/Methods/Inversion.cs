@@ -7,7 +7,7 @@ namespace SamplerGen.CompilerServices;
 /// <typeparam name="TFormula">The generated formula.</typeparam>
 /// <typeparam name="T">The type of the values.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public struct Inversion<TFormula, T>(TFormula formula) : IBlockFill<T>
+public struct Inversion<TFormula, T>(TFormula formula) : IPreview<T>
     where TFormula : struct, IInverseFormula<T>
     where T : unmanaged
 {
@@ -15,16 +15,34 @@ public struct Inversion<TFormula, T>(TFormula formula) : IBlockFill<T>
 
     static int IBlockFill<T>.Columns => TFormula.Columns;
 
+    static bool IPreview<T>.LooksAhead => TFormula.LooksAhead;
+
+    static Type IPreview<T>.Formula => typeof(TFormula);
+
+    static int IPreview<T>.WordsPerTrial => 1;
+
     /// <summary>Draws one value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Sample(Rng rng)
-    {
-        ArgumentNullException.ThrowIfNull(rng);
-        return Invert(rng.NextUniform());
-    }
+    public T Sample(Rng rng) => Lookahead.Sample<Inversion<TFormula, T>, T>(ref this, rng);
 
     /// <summary>Fills a span with the values that as many calls of <see cref="Sample"/> would give.</summary>
-    public readonly void Fill(Rng rng, Span<T> destination) => BlockFill.Run(this, rng, destination);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Fill(Rng rng, Span<T> destination) => Lookahead.Fill(ref this, rng, destination);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    T IBlockFill<T>.Sample(Rng rng) => Invert(rng.NextUniform());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    long IPreview<T>.Record(ref LastParameters last) => formula.Record(ref last);
+
+    Column IPreview<T>.Preview<TLanes>(Rng rng, Block space, out ulong accepted, out ulong decided)
+    {
+        Passes<TLanes>.DrawUniforms(rng, space[0], space.Count);
+        formula.InverseCdf<TLanes>(space);
+        (double min, double max) = Variate<T>.LaneRange(ref formula);
+        accepted = decided = Passes<TLanes>.Within(space[1], space.Count, min, max);
+        return space[1];
+    }
 
     int IBlockFill<T>.FillSome<TLanes>(Rng rng, Block space, Span<T> destination, out int trials)
     {

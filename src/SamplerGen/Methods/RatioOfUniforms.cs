@@ -11,7 +11,7 @@ namespace SamplerGen.CompilerServices;
 /// <typeparam name="TFormula">The generated formula.</typeparam>
 /// <typeparam name="T">The type of the values, which is <see cref="double"/>.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public struct RatioOfUniforms<TFormula, T>(Table<TFormula, T> table) : IBlockFill<T>, ITableMethod
+public struct RatioOfUniforms<TFormula, T>(Table<TFormula, T> table) : IPreview<T>, ITableMethod
     where TFormula : struct, ITableFormula<T>
     where T : unmanaged
 {
@@ -22,11 +22,23 @@ public struct RatioOfUniforms<TFormula, T>(Table<TFormula, T> table) : IBlockFil
 
     static int IBlockFill<T>.Columns => TFormula.Columns == 0 ? 0 : Arguments + TFormula.Columns;
 
+    static bool IPreview<T>.LooksAhead => TFormula.LooksAhead;
+
+    static Type IPreview<T>.Formula => typeof(TFormula);
+
+    static int IPreview<T>.WordsPerTrial => 2;
+
     /// <summary>Draws one value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Sample(Rng rng)
+    public T Sample(Rng rng) => Lookahead.Sample<RatioOfUniforms<TFormula, T>, T>(ref this, rng);
+
+    /// <summary>Fills a span with the values that as many calls of <see cref="Sample"/> would give.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Fill(Rng rng, Span<T> destination) => Lookahead.Fill(ref this, rng, destination);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    T IBlockFill<T>.Sample(Rng rng)
     {
-        ArgumentNullException.ThrowIfNull(rng);
         for (int trial = 0; trial < BlockFill.TrialLimit; trial++)
         {
             double u = rng.NextUniform();
@@ -45,8 +57,8 @@ public struct RatioOfUniforms<TFormula, T>(Table<TFormula, T> table) : IBlockFil
         throw NothingAccepted();
     }
 
-    /// <summary>Fills a span with the values that as many calls of <see cref="Sample"/> would give.</summary>
-    public readonly void Fill(Rng rng, Span<T> destination) => BlockFill.Run(this, rng, destination);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    long IPreview<T>.Record(ref LastParameters last) => table.Formula.Record(ref last);
 
     static ulong[] ITableMethod.Build(TableInput input) => RatioBox.Build(input);
 
@@ -60,16 +72,42 @@ public struct RatioOfUniforms<TFormula, T>(Table<TFormula, T> table) : IBlockFil
             return 0;
         }
 
-        table.Formula.Density<TLanes>(space.From(Arguments, count));
-        if (TFormula.IsLog)
+        if (!TryHeights<TLanes>(space.From(Arguments, count)))
         {
-            Passes<TLanes>.Affine(heights, 0.5, Box(Scale), heights, count);
-            BlockMath.Exp<TLanes>(heights, heights, count);
+            for (int i = 0; i < count; i++)
+            {
+                heights[i] = IsInBox(xs[i], heights[i], 1) ? heights[i] : Examine(this, xs[i]);
+            }
         }
 
-        int accepted = Keep<TLanes>(us, xs, heights, count);
+        int accepted = Passes<TLanes>.KeepWhereLess(xs, us, heights, us, count);
         Passes<TLanes>.CopyOut(us, destination[..accepted]);
         return accepted;
+    }
+
+    Column IPreview<T>.Preview<TLanes>(Rng rng, Block space, out ulong accepted, out ulong decided)
+    {
+        int count = space.Count;
+        Column us = space[0], xs = space[Arguments], heights = space[Arguments + 1];
+        Passes<TLanes>.DrawUniformPairs(rng, us, xs, count);
+        for (int i = 0; i < count; i += TLanes.Count)
+        {
+            TLanes.Store(xs, i, TLanes.Splat(Box(Shift)) + ((TLanes.Splat(Box(Low)) + (TLanes.Splat(Box(Width)) * TLanes.Load(xs, i))) / TLanes.Load(us, i)));
+        }
+
+        (double min, double max) = Variate<T>.LaneRange(ref table.Formula);
+        ulong inside = Passes<TLanes>.Within(xs, count, min, max);
+        decided = ulong.MaxValue;
+        if (!TryHeights<TLanes>(space.From(Arguments, count)))
+        {
+            for (int i = 0; i < count; i++)
+            {
+                decided &= ~(inside & (IsInBox(xs[i], heights[i], 1) ? 0 : 1UL << i));
+            }
+        }
+
+        accepted = inside & Passes<TLanes>.Less(us, heights, count);
+        return xs;
     }
 
     readonly SamplingException IBlockFill<T>.NothingAccepted() => NothingAccepted();
@@ -146,10 +184,19 @@ public struct RatioOfUniforms<TFormula, T>(Table<TFormula, T> table) : IBlockFil
         return next;
     }
 
-    /// <summary>Writes the accepted x over <paramref name="us"/>. The heights come as densities, unless the formula is a logarithm.</summary>
-    private readonly int Keep<V>(Column us, Column xs, Column heights, int count)
+    /// <summary>Writes the height at each x of the first column to the second, and says whether all are in the box.</summary>
+    private bool TryHeights<V>(Block block)
         where V : struct, ILanes<V>
     {
+        Column xs = block[0], heights = block[1];
+        int count = block.Count;
+        table.Formula.Density<V>(block);
+        if (TFormula.IsLog)
+        {
+            Passes<V>.Affine(heights, 0.5, Box(Scale), heights, count);
+            BlockMath.Exp<V>(heights, heights, count);
+        }
+
         V shift = V.Splat(Box(Shift)), low = V.Splat(Box(Low)), high = V.Splat(Box(High)), scale = V.Splat(Box(Scale));
         uint outside = 0;
         for (int i = 0; i < count; i += V.Count)
@@ -160,11 +207,6 @@ public struct RatioOfUniforms<TFormula, T>(Table<TFormula, T> table) : IBlockFil
             outside |= ~V.MaskBits((height <= V.Splat(1)) & (v >= low) & (v <= high)) & Passes<V>.Used(count - i);
         }
 
-        for (int i = 0; outside != 0 && i < count; i++)
-        {
-            heights[i] = IsInBox(xs[i], heights[i], 1) ? heights[i] : Examine(this, xs[i]);
-        }
-
-        return Passes<V>.KeepWhereLess(xs, us, heights, us, count);
+        return outside == 0;
     }
 }

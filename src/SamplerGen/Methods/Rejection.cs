@@ -10,7 +10,7 @@ namespace SamplerGen.CompilerServices;
 /// <typeparam name="TFormula">The generated formula.</typeparam>
 /// <typeparam name="T">The type of the values.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public partial struct Rejection<TFormula, T> : IBlockFill<T>
+public partial struct Rejection<TFormula, T> : IPreview<T>
     where TFormula : struct, IRejectionFormula<T>
     where T : unmanaged
 {
@@ -52,9 +52,15 @@ public partial struct Rejection<TFormula, T> : IBlockFill<T>
 
     /// <summary>Draws one value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Sample(Rng rng)
+    public T Sample(Rng rng) => Lookahead.Sample<Rejection<TFormula, T>, T>(ref this, rng);
+
+    /// <summary>Fills a span with the values that as many calls of <see cref="Sample"/> would give.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Fill(Rng rng, Span<T> destination) => Lookahead.Fill(ref this, rng, destination);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    T IBlockFill<T>.Sample(Rng rng)
     {
-        ArgumentNullException.ThrowIfNull(rng);
         for (int trial = 0; trial < BlockFill.TrialLimit; trial++)
         {
             T x = TFormula.HasProposal ? formula.Propose(rng) : formula.InverseCdf(rng.NextUniform());
@@ -66,9 +72,6 @@ public partial struct Rejection<TFormula, T> : IBlockFill<T>
 
         throw NothingAccepted(this);
     }
-
-    /// <summary>Fills a span with the values that as many calls of <see cref="Sample"/> would give.</summary>
-    public readonly void Fill(Rng rng, Span<T> destination) => BlockFill.Run(this, rng, destination);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Accepts(T x, double height)

@@ -24,13 +24,26 @@ internal static class Variate<T>
         : typeof(T) == typeof(int) ? Unsafe.BitCast<int, T>((int)value)
         : Unsafe.BitCast<long, T>((long)value);
 
+    /// <summary>As <see cref="FromDouble"/>, for a value within <see cref="LaneLimit"/>, which needs no saturation.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T FromLane(double value)
+    {
+        long whole = Binary64.ToBits(value + Binary64.Rounder) - Binary64.ToBits(Binary64.Rounder);
+        return typeof(T) == typeof(double) ? Unsafe.BitCast<double, T>(value)
+            : typeof(T) == typeof(int) ? Unsafe.BitCast<int, T>((int)whole)
+            : Unsafe.BitCast<long, T>(whole);
+    }
+
     /// <summary>Whether a value is finite and within a formula's support.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsInSupport<TFormula>(ref TFormula formula, T value)
         where TFormula : struct, IFormula
     {
-        double x = ToDouble(value);
-        return x >= formula.Min && x <= formula.Max && (IsInteger || double.IsFinite(x));
+        // The JIT folds the tests of bounds that are constants.
+        double x = ToDouble(value), min = formula.Min, max = formula.Max;
+        return IsInteger
+            ? (min == double.NegativeInfinity || x >= min) && (max == double.PositiveInfinity || x <= max)
+            : (min == double.NegativeInfinity ? x > min : x >= min) && (max == double.PositiveInfinity ? x < max : x <= max);
     }
 
     /// <summary>The part of a formula's support that a column may hold.</summary>

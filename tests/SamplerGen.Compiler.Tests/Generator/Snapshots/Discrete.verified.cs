@@ -36,6 +36,9 @@ partial record struct Trials : global::SamplerGen.ISampler<long>
 
         public static string Name => "Trials";
         public static int Columns => 3;
+        public static bool LooksAhead => true;
+        [Sys::Runtime.CompilerServices.MethodImpl(Sys::Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        public long Record(ref Sg::LastParameters last) => last.Swap(0, this.k0);
         public double Min => double.NegativeInfinity;
         public double Max => double.PositiveInfinity;
 

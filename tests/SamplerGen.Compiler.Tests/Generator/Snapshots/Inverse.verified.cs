@@ -42,6 +42,9 @@ partial class ClaimSize : global::SamplerGen.ISampler<double>
 
         public static string Name => "ClaimSize";
         public static int Columns => 3;
+        public static bool LooksAhead => true;
+        [Sys::Runtime.CompilerServices.MethodImpl(Sys::Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        public long Record(ref Sg::LastParameters last) => last.Swap(0, this.scale) | last.Swap(1, this.k0);
         public double Min => double.NegativeInfinity;
         public double Max => double.PositiveInfinity;
 

@@ -28,6 +28,9 @@ partial class RepairTime : global::SamplerGen.ISampler<double>
     {
         public static string Name => "RepairTime";
         public static int Columns => 3;
+        public static bool LooksAhead => true;
+        [Sys::Runtime.CompilerServices.MethodImpl(Sys::Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        public long Record(ref Sg::LastParameters last) => 0;
         public double Min => 0.0;
         public double Max => double.PositiveInfinity;
         public double Bound => 1.2;
