@@ -11,6 +11,12 @@ if (args is ["analysis"])
     return 0;
 }
 
+if (args is ["generator"])
+{
+    await GeneratorBenchmark.RunAsync();
+    return 0;
+}
+
 if (args is ["unuran"])
 {
     UnuranBenchmark.Run();
