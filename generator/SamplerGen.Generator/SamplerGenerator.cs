@@ -1,6 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
-using SamplerGen.Formulas;
 
 namespace SamplerGen.Generator;
 
@@ -10,14 +8,14 @@ public sealed class SamplerGenerator : IIncrementalGenerator
 {
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        foreach (SamplingMethod method in SamplingMethods.All)
-        {
-            IncrementalValuesProvider<SamplerModel> models = context.SyntaxProvider
-                .ForAttributeWithMetadataName($"SamplerGen.{method}Attribute", static (node, _) => node is TypeDeclarationSyntax, ModelBuilder.Build)
-                .Where(static model => model is not null)
-                .Select(static (model, _) => model!)
-                .WithTrackingName("Model");
-            context.RegisterSourceOutput(models, static (output, model) => output.AddSource(model.Type.HintName, SamplerWriter.Write(model, output.CancellationToken)));
-        }
+        // ForAttributeWithMetadataName would bind every tagged type again after each edit, wherever the edit is.
+        IncrementalValuesProvider<SamplerModel> models = context.CompilationProvider
+            .Select(new ModelCache().Read)
+            .WithTrackingName("Project")
+            .SelectMany(static (models, _) => models)
+            .Where(static model => model is not null)
+            .Select(static (model, _) => model!)
+            .WithTrackingName("Model");
+        context.RegisterSourceOutput(models, static (output, model) => output.AddSource(model.Type.HintName, SamplerWriter.Write(model, output.CancellationToken)));
     }
 }

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using SamplerGen.Formulas;
 
 namespace SamplerGen.Generator;
@@ -7,16 +8,23 @@ namespace SamplerGen.Generator;
 /// <summary>Turns a tagged type into its model. No symbol gets past here.</summary>
 internal static class ModelBuilder
 {
-    public static SamplerModel? Build(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
+    /// <summary>The models of the types that are tagged in one file.</summary>
+    public static IEnumerable<SamplerModel> Build(SemanticModel file, CancellationToken cancellation)
     {
-        // A type with two method attributes comes by twice, and gets one file.
-        if (context.TargetSymbol is not INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct } type
-            || !context.Attributes.Contains(SamplingMethods.Of(type).FirstOrDefault().Attribute))
+        foreach (TypeDeclarationSyntax part in FileOutline.AttributedTypes(file.SyntaxTree.GetRoot(cancellation)))
         {
-            return null;
+            // A type with method attributes on two of its parts gets one file.
+            if (file.GetDeclaredSymbol(part, cancellation) is { TypeKind: TypeKind.Class or TypeKind.Struct } type
+                && SamplingMethods.Of(type).FirstOrDefault().Attribute?.ApplicationSyntaxReference?.GetSyntax(cancellation).Parent?.Parent == part
+                && Build(new SourceIndex(file, cancellation), type) is { } model)
+            {
+                yield return model;
+            }
         }
+    }
 
-        var source = new SourceIndex(context.SemanticModel, cancellation);
+    private static SamplerModel? Build(SourceIndex source, INamedTypeSymbol type)
+    {
         if (DeclarationReader.Read(source, type) is not { CanExtend: true } declaration)
         {
             return null;
