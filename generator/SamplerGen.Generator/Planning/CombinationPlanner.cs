@@ -25,7 +25,7 @@ internal static class CombinationPlanner
         // A column rounds a long past 2^53, which matters where the formula computes with it as an integer.
         NumberKind[] kinds = [.. method.Parameters.Select(kind => kind!.Value)];
         bool hasBlockForm = model.Vectorize && !(kinds.Contains(NumberKind.Whole64) && combine.Hazards.Any(hazard => hazard.Kind != HazardKind.Overflow));
-        plan.Functions.Add(new("Combine", combine, model.Variate, [.. kinds.Select((kind, place) => ("x" + place, kind))], hasBlockForm));
+        plan.Functions.Add(new("Combine", combine, model.Variate, [.. kinds.Select((kind, place) => ("x" + place, kind))], hasBlockForm ? BlockForm.Whole : BlockForm.None));
         if (hasBlockForm)
         {
             IEnumerable<string> lane = kinds.Select((kind, place) => kind == NumberKind.Real ? $"block[{place}][i]" : $"unchecked(({kind.Keyword()})block[{place}][i])");

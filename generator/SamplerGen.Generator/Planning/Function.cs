@@ -7,9 +7,11 @@ namespace SamplerGen.Generator;
 /// <param name="Formula">What it computes.</param>
 /// <param name="Result">Its type.</param>
 /// <param name="Parameters">Its parameters.</param>
-/// <param name="HasBlockForm">Whether it also comes as passes over a block.</param>
-internal sealed record Function(string Name, Formula Formula, NumberKind Result, (string Name, NumberKind Kind)[] Parameters, bool HasBlockForm = false)
+/// <param name="Block">Whether it also comes as passes over a block.</param>
+internal sealed record Function(string Name, Formula Formula, NumberKind Result, (string Name, NumberKind Kind)[] Parameters, BlockForm Block = BlockForm.None)
 {
+    public bool HasBlockForm => Block != BlockForm.None;
+
     /// <summary>The block form's value: NaN hands a lane to the scalar form.</summary>
     public Expr BlockValue => Expr.Select(Formula.AnyHazard, double.NaN, Formula.Value);
 

@@ -5,10 +5,16 @@ namespace SamplerGen.Generator;
 /// <summary>Plans <c>[InverseTransform]</c>.</summary>
 internal static class InversionPlanner
 {
+    public const string FunctionName = "InverseCdf";
+
+    // This much plain arithmetic takes less time than handing out its result from a preview would.
+    private const int MostCheapSteps = 6;
+
     public static SamplerPlan Plan(SamplerModel model)
     {
         string variate = model.Variate.Keyword();
         Function inverse = InverseCdf(model);
+        List<Expr> steps = Expr.InOrder([inverse.Formula.Value]).FindAll(node => node.Varies && node.Op != Op.Argument);
         return new(
             $"Sg::Inversion<{SamplerPlan.FormulaType}, {variate}>",
             $"Sg::IInverseFormula<{variate}>",
@@ -16,8 +22,7 @@ internal static class InversionPlanner
             [inverse],
             [])
         {
-            // Plain arithmetic takes less time than handing out its result would.
-            MayLookAhead = Expr.InOrder([inverse.Formula.Value]).Any(node => node.Varies && (node.Op.IsFunction() || node.Op is Op.Select or Op.Remainder)),
+            MayLookAhead = steps.Count > MostCheapSteps || steps.Exists(node => node.Op.IsFunction() || node.Op is Op.Sqrt or Op.Remainder),
         };
     }
 
@@ -30,6 +35,6 @@ internal static class InversionPlanner
             inverse = inverse with { Hazards = new([.. inverse.Hazards, tooWide]) };
         }
 
-        return new Function("InverseCdf", inverse, model.Variate, [("u", NumberKind.Real)], HasBlockForm: true);
+        return new Function(FunctionName, inverse, model.Variate, [("u", NumberKind.Real)], BlockForm.Split);
     }
 }

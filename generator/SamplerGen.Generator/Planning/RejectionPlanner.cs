@@ -39,11 +39,11 @@ internal static class RejectionPlanner
 
         plan.Functions.Add(new("Density", density, NumberKind.Real, x));
         plan.Functions.Add(new("Envelope", envelope, NumberKind.Real, x));
-        plan.Functions.Add(new("Ratio", Ratio(density, envelope, model.IsLog), NumberKind.Real, x, HasBlockForm: true));
+        plan.Functions.Add(new("Ratio", Ratio(density, envelope, model.IsLog), NumberKind.Real, x, BlockForm.Split));
         if (model[Role.Squeeze] is { } squeeze)
         {
             plan.Functions.Add(new("Squeeze", squeeze, NumberKind.Real, x));
-            plan.Functions.Add(new("SqueezeRatio", Ratio(squeeze, envelope, model.IsLog), NumberKind.Real, x, HasBlockForm: true));
+            plan.Functions.Add(new("SqueezeRatio", Ratio(squeeze, envelope, model.IsLog), NumberKind.Real, x, BlockForm.Whole));
         }
 
         return model.IsPrepared ? plan with { Prepared = plan.Algorithm, Wrap = prepared => prepared } : plan;

@@ -29,7 +29,7 @@ internal static class TablePlanner
         {
             MayLookAhead = model.Method == SamplingMethod.RatioOfUniforms,
         };
-        plan.Functions.Add(new("Density", function, NumberKind.Real, [("x", model.Variate)], HasBlockForm: model.Method != SamplingMethod.NumericalInversion));
+        plan.Functions.Add(new("Density", function, NumberKind.Real, [("x", model.Variate)], model.Method == SamplingMethod.NumericalInversion ? BlockForm.None : BlockForm.Whole));
         plan.Flag("IsLog", model.IsLog);
         plan.Flag("IsCdf", model[Role.Cdf] is not null);
 

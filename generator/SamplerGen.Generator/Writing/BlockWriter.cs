@@ -8,15 +8,49 @@ internal sealed class BlockWriter(CodeWriter code, FormulaLayout layout, BlockSc
     // The JIT stops optimising a method that is too long.
     private const int PassesInMethod = 16;
 
-    public void Write(string name)
+    private string Constraint => $"where {lanes} : struct, Sg::ILanes<{lanes}>";
+
+    public void Write(Function function)
     {
-        if (schedule.Steps.Count <= PassesInMethod)
+        if (function.Block == BlockForm.Whole)
         {
-            WriteMethod("public", name, schedule.Steps);
+            WritePasses(function.Name, [.. schedule.Steps]);
             return;
         }
 
-        var parts = schedule.Steps.Select((step, place) => (step, place)).GroupBy(entry => $"{name}Part{entry.place / PassesInMethod}", entry => entry.step).ToList();
+        Expr last = schedule.Steps[^1];
+        bool isFused = !BlockSchedule.HasOwnPass(last);
+        List<Expr> early = [.. schedule.Steps.Take(schedule.Steps.Count - (isFused ? 1 : 0))];
+        WritePasses("Begin" + function.Name, early);
+
+        string argument = function.Parameters[0].Name;
+        code.Member(CodeWriter.Inline);
+        code.Open($"public {lanes} {function.Name}<{lanes}>({lanes} {argument}, Sg::Block block, int i) {Constraint}");
+        var writer = new VectorWriter(code, layout, schedule, lanes, last, argument);
+        writer.Prepare(isFused ? [last] : []);
+        code.Line($"return {(isFused ? writer[last] : $"{lanes}.Load(block[{schedule.Target(last)}], i)")};");
+        code.Close();
+        if (early.Count == 0 && function.Name == InversionPlanner.FunctionName)
+        {
+            code.Member($"public static bool {function.Name}IsOnePass => true;");
+        }
+    }
+
+    private void WritePasses(string name, List<Expr> steps)
+    {
+        if (steps.Count == 0)
+        {
+            code.Member($"public void {name}<{lanes}>(Sg::Block block) {Constraint} {{ }}");
+            return;
+        }
+
+        if (steps.Count <= PassesInMethod)
+        {
+            WriteMethod("public", name, steps);
+            return;
+        }
+
+        var parts = steps.Select((step, place) => (step, place)).GroupBy(entry => $"{name}Part{entry.place / PassesInMethod}", entry => entry.step).ToList();
         OpenMethod("public", name);
         parts.ForEach(part => code.Line($"{part.Key}<{lanes}>(block);"));
         code.Close();
@@ -25,7 +59,7 @@ internal sealed class BlockWriter(CodeWriter code, FormulaLayout layout, BlockSc
 
     private void OpenMethod(string access, string name)
     {
-        code.Member($"{access} void {name}<{lanes}>(Sg::Block block) where {lanes} : struct, Sg::ILanes<{lanes}>");
+        code.Member($"{access} void {name}<{lanes}>(Sg::Block block) {Constraint}");
         code.Open();
     }
 

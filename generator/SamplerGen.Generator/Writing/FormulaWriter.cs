@@ -41,7 +41,7 @@ internal sealed class FormulaWriter(CodeWriter code, SamplerModel model, Sampler
             WriteScalar(function);
             if (schedules.TryGetValue(function.Name, out BlockSchedule? schedule))
             {
-                new BlockWriter(code, layout, schedule, model.Type.Lanes).Write(function.Name);
+                new BlockWriter(code, layout, schedule, model.Type.Lanes).Write(function);
             }
         }
 
@@ -125,7 +125,12 @@ internal sealed class FormulaWriter(CodeWriter code, SamplerModel model, Sampler
             code.Line($"if ({writer[hazard.Condition]}) {(hazard.Kind == HazardKind.Overflow ? "" : "return ")}{Escape(function, hazard, writer[hazard.Value])};");
         }
 
-        code.Line(function.Result == NumberKind.Real ? $"return {writer[formula.Value]};" : $"return unchecked(({result})({writer[formula.Value]}));");
+        code.Line(function.Result switch
+        {
+            NumberKind.Real => $"return {writer[formula.Value]};",
+            NumberKind.Whole32 => $"return Sg::Scalars.ToInt32({writer[formula.Value]});",
+            _ => $"return unchecked(({result})({writer[formula.Value]}));",
+        });
         code.Close();
     }
 

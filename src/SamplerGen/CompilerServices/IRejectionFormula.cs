@@ -34,8 +34,12 @@ public interface IRejectionFormula<T> : IInverseFormula<T>
     /// <summary>Density over envelope, or NaN where the two must be looked at apart.</summary>
     double Ratio(T x);
 
-    /// <summary>The block form of <see cref="Ratio(T)"/>.</summary>
-    void Ratio<TLanes>(Block block)
+    /// <summary>The block form of <see cref="Ratio(T)"/> up to its last pass.</summary>
+    void BeginRatio<TLanes>(Block block)
+        where TLanes : struct, ILanes<TLanes> => throw new NotSupportedException();
+
+    /// <summary>One vector of that last pass: the ratios for the arguments <paramref name="x"/>, which start at lane <paramref name="i"/>.</summary>
+    TLanes Ratio<TLanes>(TLanes x, Block block, int i)
         where TLanes : struct, ILanes<TLanes> => throw new NotSupportedException();
 
     /// <summary>Squeeze over envelope, or NaN where the two must be looked at apart.</summary>

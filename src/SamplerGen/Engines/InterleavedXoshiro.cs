@@ -12,7 +12,7 @@ namespace SamplerGen.Engines;
 /// The default engine: eight xoshiro256++ generators (Blackman and Vigna, "Scrambled linear pseudorandom number
 /// generators", 2021), of which number i mod 8 gives word i. The words for a seed must never change.
 /// </summary>
-internal sealed class InterleavedXoshiro : ISavableEngine
+internal sealed partial class InterleavedXoshiro : ISavableEngine
 {
     /// <summary>The number of generators, and of words in a row.</summary>
     public const int Lanes = 8;
@@ -71,7 +71,12 @@ internal sealed class InterleavedXoshiro : ISavableEngine
     {
         if (Lanes8.IsSupported)
         {
-            FillVectors<Lanes8>(words);
+            int paired = (int)WholeRows(words) / (2 * Lanes) * (2 * Lanes);
+            FillPairsOfRows(words[..paired]);
+            if (paired < words.Length)
+            {
+                FillVectors<Lanes8>(words[paired..]);
+            }
         }
         else if (Lanes4.IsSupported)
         {

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace SamplerGen.CompilerServices;
 
@@ -110,9 +111,22 @@ public static partial class BlockMath
     public static void LogFactorial<TLanes>(Column x, Column result, int count)
         where TLanes : struct, ILanes<TLanes>
     {
+        ref double table = ref MemoryMarshal.GetArrayDataReference(SpecialMath.SmallLogFactorials.Values);
         for (int lane = 0; lane < count; lane += TLanes.Count)
         {
-            TLanes.Store(result, lane, SpecialLanes<TLanes>.LogFactorial(TLanes.Load(x, lane)));
+            TLanes n = TLanes.Load(x, lane);
+            if (!VectorMath.All(TLanes.AndWithin(TLanes.Equal(TLanes.Floor(n), n), n, TLanes.Splat(0), TLanes.Splat(SpecialMath.SmallLogFactorials.Count - 1))))
+            {
+                TLanes.Store(result, lane, SpecialLanes<TLanes>.LogFactorial(n));
+                continue;
+            }
+
+            // The low bits of the sum are the index.
+            TLanes.Store(result, lane, n + TLanes.Splat(Binary64.Rounder));
+            for (int one = lane; one < lane + TLanes.Count; one++)
+            {
+                result[one] = Unsafe.Add(ref table, (uint)Binary64.ToBits(result[one]));
+            }
         }
     }
 

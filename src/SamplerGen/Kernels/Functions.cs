@@ -14,7 +14,7 @@ internal static class Functions
 
         [MethodImpl(Inline)]
         public static bool IsOrdinary<V>(V x)
-            where V : struct, ILanes<V> => VectorMath.All(VectorMath.IsPositiveNormal(x));
+            where V : struct, ILanes<V> => VectorMath.AllWithin(x, SmallestNormal, double.MaxValue);
 
         [MethodImpl(Inline)]
         public static Reduced<V> Reduce<V>(V x)
@@ -54,7 +54,7 @@ internal static class Functions
 
         [MethodImpl(Inline)]
         public static bool IsOrdinary<V>(V x)
-            where V : struct, ILanes<V> => VectorMath.All(VectorMath.IsWithin(x, ScalarMath.ExpNormalLimit));
+            where V : struct, ILanes<V> => VectorMath.AllWithin(x, -ScalarMath.ExpNormalLimit, ScalarMath.ExpNormalLimit);
 
         [MethodImpl(Inline)]
         public static Reduced<V> Reduce<V>(V x)

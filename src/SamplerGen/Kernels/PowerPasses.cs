@@ -86,7 +86,7 @@ internal static unsafe class PowerPasses
         for (; i < count; i += V.Count)
         {
             V value = V.Load(x, i);
-            if (!VectorMath.All(VectorMath.IsPositiveNormal(value)) || y.HasShort(i))
+            if (!VectorMath.AllWithin(value, Binary64.SmallestNormal, double.MaxValue) || y.HasShort(i))
             {
                 break;
             }

@@ -19,6 +19,11 @@ internal static partial class VectorMath
     public static V IsWithin<V>(V x, double limit)
         where V : struct, ILanes<V> => V.Abs(x) <= V.Splat(limit);
 
+    /// <summary>Whether every lane lies in a closed range.</summary>
+    [MethodImpl(Inline)]
+    public static bool AllWithin<V>(V x, double low, double high)
+        where V : struct, ILanes<V> => V.WithinBits(x, V.Splat(low), V.Splat(high)) == (1u << V.Count) - 1;
+
     /// <summary>The mask of the lanes that are positive, finite and not subnormal.</summary>
     [MethodImpl(Inline)]
     public static V IsPositiveNormal<V>(V x)

@@ -8,6 +8,9 @@ internal interface IBlockFill<T>
     /// <summary>The columns that <see cref="FillSome"/> needs, or 0 when there is no block form.</summary>
     static abstract int Columns { get; }
 
+    /// <summary>Below this many values, setting up a block costs more than it saves.</summary>
+    static virtual int ShortestBlock => BlockFill.ShortestBlock;
+
     /// <summary>Draws one value.</summary>
     T Sample(Rng rng);
 
@@ -30,8 +33,8 @@ internal static class BlockFill
     /// <summary>The trials in a row that may fail before a sampler gives up.</summary>
     public const int TrialLimit = 10_000_000;
 
-    // Below this many values, setting up a block costs more than it saves.
-    private const int ShortestBlock = 8;
+    /// <summary>The usual <see cref="IBlockFill{T}.ShortestBlock"/>.</summary>
+    public const int ShortestBlock = 8;
 
     /// <summary>Fills a span.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -39,11 +42,11 @@ internal static class BlockFill
         where TFill : struct, IBlockFill<T>
     {
         ArgumentNullException.ThrowIfNull(rng);
-        if (TFill.Columns > 0 && destination.Length >= ShortestBlock && Lanes2.IsSupported)
+        if (TFill.Columns > 0 && destination.Length >= TFill.ShortestBlock && Lanes2.IsSupported)
         {
-            int filled = Lanes8.IsSupported ? Run<TFill, T, Lanes8>(ref fill, rng, destination)
-                : Lanes4.IsSupported ? Run<TFill, T, Lanes4>(ref fill, rng, destination)
-                : Run<TFill, T, Lanes2>(ref fill, rng, destination);
+            int filled = Lanes8.IsSupported ? Run<TFill, T, Lanes8>(fill, rng, destination)
+                : Lanes4.IsSupported ? Run<TFill, T, Lanes4>(fill, rng, destination)
+                : Run<TFill, T, Lanes2>(fill, rng, destination);
             destination = destination[filled..];
         }
 
@@ -53,9 +56,9 @@ internal static class BlockFill
         }
     }
 
-    // Returns how many values it wrote; the last few are left to the scalar form.
+    // Returns how many values it wrote; the last few are left to the scalar form. The method comes by value, so that its caller can keep it in registers.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static unsafe int Run<TFill, T, TLanes>(ref TFill fill, Rng rng, Span<T> destination)
+    private static unsafe int Run<TFill, T, TLanes>(TFill fill, Rng rng, Span<T> destination)
         where TFill : struct, IBlockFill<T>
         where TLanes : struct, ILanes<TLanes>
     {

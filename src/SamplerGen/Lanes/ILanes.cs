@@ -92,6 +92,9 @@ public interface ILanes<TSelf>
     /// <summary>Writes a vector to any address.</summary>
     internal static abstract void Write(ref double destination, TSelf value);
 
+    /// <summary>Writes whole numbers that fit an <see cref="int"/>. Any other lane gives an unspecified value.</summary>
+    internal static abstract void WriteInt32(ref int destination, TSelf value);
+
     /// <summary>Adds the lanes as 64-bit integers.</summary>
     internal static abstract TSelf AddBits(TSelf left, TSelf right);
 
@@ -106,6 +109,17 @@ public interface ILanes<TSelf>
 
     /// <summary>One bit for each lane of a mask, the first lane lowest.</summary>
     internal static abstract uint MaskBits(TSelf mask);
+
+    // AVX-512 keeps masks in registers of their own, but the JIT does so only within one expression.
+
+    /// <summary>The <see cref="MaskBits"/> of the lanes that are less.</summary>
+    internal static abstract uint LessBits(TSelf left, TSelf right);
+
+    /// <summary>The <see cref="MaskBits"/> of the lanes that lie in a closed range. NaN does not.</summary>
+    internal static abstract uint WithinBits(TSelf value, TSelf low, TSelf high);
+
+    /// <summary>Clears the lanes of a mask whose value does not lie in a closed range.</summary>
+    internal static abstract TSelf AndWithin(TSelf mask, TSelf value, TSelf low, TSelf high);
 
     /// <summary>Parts two consecutive vectors into the values at even places and those at odd places.</summary>
     internal static abstract void Unzip(TSelf first, TSelf second, out TSelf even, out TSelf odd);

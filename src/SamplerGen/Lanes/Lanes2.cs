@@ -57,6 +57,13 @@ internal readonly unsafe struct Lanes2 : ILanes<Lanes2>
     public static void Write(ref double destination, Lanes2 value) => value.v.StoreUnsafe(ref destination);
 
     [MethodImpl(Inline)]
+    public static void WriteInt32(ref int destination, Lanes2 value)
+    {
+        Vector128<long> whole = (value.v + Vector128.Create(Binary64.Rounder)).AsInt64();
+        Unsafe.WriteUnaligned(ref Unsafe.As<int, byte>(ref destination), Vector128.Shuffle(whole.AsInt32(), Vector128.Create(0, 2, 0, 2)).AsInt64().ToScalar());
+    }
+
+    [MethodImpl(Inline)]
     public static Lanes2 AddBits(Lanes2 left, Lanes2 right) => new((left.v.AsUInt64() + right.v.AsUInt64()).AsDouble());
 
     [MethodImpl(Inline)]
@@ -70,6 +77,17 @@ internal readonly unsafe struct Lanes2 : ILanes<Lanes2>
 
     [MethodImpl(Inline)]
     public static uint MaskBits(Lanes2 mask) => mask.v.ExtractMostSignificantBits();
+
+    [MethodImpl(Inline)]
+    public static uint LessBits(Lanes2 left, Lanes2 right) => Vector128.LessThan(left.v, right.v).ExtractMostSignificantBits();
+
+    [MethodImpl(Inline)]
+    public static uint WithinBits(Lanes2 value, Lanes2 low, Lanes2 high) =>
+        (Vector128.GreaterThanOrEqual(value.v, low.v) & Vector128.LessThanOrEqual(value.v, high.v)).ExtractMostSignificantBits();
+
+    [MethodImpl(Inline)]
+    public static Lanes2 AndWithin(Lanes2 mask, Lanes2 value, Lanes2 low, Lanes2 high) =>
+        new(mask.v & (Vector128.GreaterThanOrEqual(value.v, low.v) & Vector128.LessThanOrEqual(value.v, high.v)));
 
     [MethodImpl(Inline)]
     public static void Unzip(Lanes2 first, Lanes2 second, out Lanes2 even, out Lanes2 odd)

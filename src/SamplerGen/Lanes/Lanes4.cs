@@ -58,6 +58,9 @@ internal readonly unsafe struct Lanes4 : ILanes<Lanes4>
     public static void Write(ref double destination, Lanes4 value) => value.v.StoreUnsafe(ref destination);
 
     [MethodImpl(Inline)]
+    public static void WriteInt32(ref int destination, Lanes4 value) => Avx.ConvertToVector128Int32WithTruncation(value.v).StoreUnsafe(ref destination);
+
+    [MethodImpl(Inline)]
     public static Lanes4 AddBits(Lanes4 left, Lanes4 right) => new((left.v.AsUInt64() + right.v.AsUInt64()).AsDouble());
 
     [MethodImpl(Inline)]
@@ -71,6 +74,17 @@ internal readonly unsafe struct Lanes4 : ILanes<Lanes4>
 
     [MethodImpl(Inline)]
     public static uint MaskBits(Lanes4 mask) => mask.v.ExtractMostSignificantBits();
+
+    [MethodImpl(Inline)]
+    public static uint LessBits(Lanes4 left, Lanes4 right) => Vector256.LessThan(left.v, right.v).ExtractMostSignificantBits();
+
+    [MethodImpl(Inline)]
+    public static uint WithinBits(Lanes4 value, Lanes4 low, Lanes4 high) =>
+        (Vector256.GreaterThanOrEqual(value.v, low.v) & Vector256.LessThanOrEqual(value.v, high.v)).ExtractMostSignificantBits();
+
+    [MethodImpl(Inline)]
+    public static Lanes4 AndWithin(Lanes4 mask, Lanes4 value, Lanes4 low, Lanes4 high) =>
+        new(mask.v & (Vector256.GreaterThanOrEqual(value.v, low.v) & Vector256.LessThanOrEqual(value.v, high.v)));
 
     [MethodImpl(Inline)]
     public static void Unzip(Lanes4 first, Lanes4 second, out Lanes4 even, out Lanes4 odd)

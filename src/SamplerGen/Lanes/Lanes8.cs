@@ -14,7 +14,7 @@ internal readonly unsafe struct Lanes8 : ILanes<Lanes8>
     [MethodImpl(Inline)]
     private Lanes8(Vector512<double> value) => v = value;
 
-    public static bool IsSupported => Vector512.IsHardwareAccelerated && Avx512F.IsSupported;
+    public static bool IsSupported => Vector512.IsHardwareAccelerated && Avx512F.IsSupported && Bmi2.X64.IsSupported;
 
     public static int Count => 8;
 
@@ -58,6 +58,9 @@ internal readonly unsafe struct Lanes8 : ILanes<Lanes8>
     public static void Write(ref double destination, Lanes8 value) => value.v.StoreUnsafe(ref destination);
 
     [MethodImpl(Inline)]
+    public static void WriteInt32(ref int destination, Lanes8 value) => Avx512F.ConvertToVector256Int32WithTruncation(value.v).StoreUnsafe(ref destination);
+
+    [MethodImpl(Inline)]
     public static Lanes8 AddBits(Lanes8 left, Lanes8 right) => new((left.v.AsUInt64() + right.v.AsUInt64()).AsDouble());
 
     [MethodImpl(Inline)]
@@ -73,6 +76,17 @@ internal readonly unsafe struct Lanes8 : ILanes<Lanes8>
     public static uint MaskBits(Lanes8 mask) => (uint)mask.v.ExtractMostSignificantBits();
 
     [MethodImpl(Inline)]
+    public static uint LessBits(Lanes8 left, Lanes8 right) => (uint)Vector512.LessThan(left.v, right.v).ExtractMostSignificantBits();
+
+    [MethodImpl(Inline)]
+    public static uint WithinBits(Lanes8 value, Lanes8 low, Lanes8 high) =>
+        (uint)(Vector512.GreaterThanOrEqual(value.v, low.v) & Vector512.LessThanOrEqual(value.v, high.v)).ExtractMostSignificantBits();
+
+    [MethodImpl(Inline)]
+    public static Lanes8 AndWithin(Lanes8 mask, Lanes8 value, Lanes8 low, Lanes8 high) =>
+        new(Avx512F.BlendVariable(Vector512<double>.Zero, mask.v, Vector512.GreaterThanOrEqual(value.v, low.v) & Vector512.LessThanOrEqual(value.v, high.v)));
+
+    [MethodImpl(Inline)]
     public static void Unzip(Lanes8 first, Lanes8 second, out Lanes8 even, out Lanes8 odd)
     {
         even = new(Avx512F.PermuteVar8x64x2(first.v, Vector512.Create(0L, 2, 4, 6, 8, 10, 12, 14), second.v));
@@ -80,12 +94,8 @@ internal readonly unsafe struct Lanes8 : ILanes<Lanes8>
     }
 
     [MethodImpl(Inline)]
-    public static Lanes8 Compress(Lanes8 value, uint maskBits)
-    {
-        Vector512<ulong> places = Avx512F.ShiftRightLogicalVariable(
-            Vector512.Create(SetBits.OfByte(maskBits)), Vector512.Create(0UL, 8, 16, 24, 32, 40, 48, 56));
-        return new(Avx512F.PermuteVar8x64(value.v, places.AsInt64()));
-    }
+    public static Lanes8 Compress(Lanes8 value, uint maskBits) =>
+        new(Avx512F.PermuteVar8x64(value.v, Avx512F.ConvertToVector512Int64(Vector128.CreateScalarUnsafe(SetBits.OfByte(maskBits)).AsByte())));
 
     [MethodImpl(Inline)]
     public static Lanes8 operator +(Lanes8 left, Lanes8 right) => new(left.v + right.v);

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 
 namespace SamplerGen.CompilerServices;
 
@@ -11,16 +10,27 @@ internal static unsafe class Passes<TLanes>
     /// <summary>Takes the next words as uniforms: at least one, at most <paramref name="wanted"/> or a block.</summary>
     public static int DrawUniforms(Rng rng, Column uniforms, int wanted)
     {
+        ToUniforms(in TakeWords(rng, wanted, out int count), uniforms, count);
+        return count;
+    }
+
+    /// <summary>Takes as many words as <see cref="DrawUniforms"/> would. They stay in place until the generator is used again.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ref readonly double TakeWords(Rng rng, int wanted, out int count)
+    {
         ReadOnlySpan<ulong> words = rng.Peek(Math.Min(wanted, 64));
-        int count = Math.Min(Math.Min(wanted, words.Length), Block.Capacity);
-        ref double source = ref Unsafe.As<ulong, double>(ref MemoryMarshal.GetReference(words));
+        count = Math.Min(Math.Min(wanted, words.Length), Block.Capacity);
+        rng.Advance(count);
+        return ref Unsafe.As<ulong, double>(ref MemoryMarshal.GetReference(words));
+    }
+
+    /// <summary>Turns words into uniforms.</summary>
+    public static void ToUniforms(ref readonly double words, Column uniforms, int count)
+    {
         for (int i = 0; i < count; i += TLanes.Count)
         {
-            TLanes.Store(uniforms, i, Uniforms.FromWords(TLanes.Read(in Unsafe.Add(ref source, (uint)i))));
+            TLanes.Store(uniforms, i, Uniforms.FromWords(TLanes.Read(in Unsafe.Add(ref Unsafe.AsRef(in words), (uint)i))));
         }
-
-        rng.Advance(count);
-        return count;
     }
 
     /// <summary>Takes the next words as pairs of uniforms: at least one pair, at most <paramref name="wanted"/> or a block.</summary>
@@ -55,12 +65,10 @@ internal static unsafe class Passes<TLanes>
         int i = 0;
         for (; i + TLanes.Count < count; i += TLanes.Count)
         {
-            TLanes value = TLanes.Load(values, i);
-            inside &= (value >= low) & (value <= high);
+            inside = TLanes.AndWithin(inside, TLanes.Load(values, i), low, high);
         }
 
-        TLanes last = TLanes.Load(values, i);
-        return (TLanes.MaskBits(~inside) | (TLanes.MaskBits(~((last >= low) & (last <= high))) & Used(count - i))) == 0;
+        return VectorMath.All(inside) && (~TLanes.WithinBits(TLanes.Load(values, i), low, high) & Used(count - i)) == 0;
     }
 
     /// <summary>A bit for each of at most 64 values that lies in a closed range. The bits from <paramref name="count"/> on are unspecified.</summary>
@@ -70,8 +78,7 @@ internal static unsafe class Passes<TLanes>
         ulong inside = 0;
         for (int i = 0; i < count; i += TLanes.Count)
         {
-            TLanes value = TLanes.Load(values, i);
-            inside |= (ulong)TLanes.MaskBits((value >= low) & (value <= high)) << i;
+            inside |= (ulong)TLanes.WithinBits(TLanes.Load(values, i), low, high) << i;
         }
 
         return inside;
@@ -83,7 +90,7 @@ internal static unsafe class Passes<TLanes>
         ulong less = 0;
         for (int i = 0; i < count; i += TLanes.Count)
         {
-            less |= (ulong)TLanes.MaskBits(TLanes.Load(left, i) < TLanes.Load(right, i)) << i;
+            less |= (ulong)TLanes.LessBits(TLanes.Load(left, i), TLanes.Load(right, i)) << i;
         }
 
         return less;
@@ -93,27 +100,42 @@ internal static unsafe class Passes<TLanes>
     public static bool TryCopyOut<T>(Column values, Span<T> destination, double min, double max)
         where T : unmanaged
     {
-        if (typeof(T) != typeof(double) || destination.Length < TLanes.Count)
+        if (destination.Length < TLanes.Count)
         {
-            bool isInside = AllWithin(values, destination.Length, min, max);
-            CopyOut(values, isInside ? destination : default);
-            return isInside;
+            CopyOut(values, destination);
+            return AllWithin(values, destination.Length, min, max);
         }
 
         // The last vector overlaps the one before it, and so ends with the span.
-        ref double target = ref Unsafe.As<T, double>(ref MemoryMarshal.GetReference(destination));
-        TLanes low = TLanes.Splat(min), high = TLanes.Splat(max);
+        ref T target = ref MemoryMarshal.GetReference(destination);
+        TLanes low = TLanes.Splat(min), high = TLanes.Splat(max), inside = TLanes.SplatBits(ulong.MaxValue);
         int end = destination.Length - TLanes.Count;
-        TLanes last = TLanes.Load(values, end), inside = (last >= low) & (last <= high);
         for (int i = 0; i < end; i += TLanes.Count)
         {
             TLanes value = TLanes.Load(values, i);
-            TLanes.Write(ref Unsafe.Add(ref target, (uint)i), value);
-            inside &= (value >= low) & (value <= high);
+            Variate<T>.Write(ref Unsafe.Add(ref target, (uint)i), value);
+            inside = TLanes.AndWithin(inside, value, low, high);
         }
 
-        TLanes.Write(ref Unsafe.Add(ref target, (uint)end), last);
-        return TLanes.MaskBits(~inside) == 0;
+        TLanes last = TLanes.Load(values, end);
+        Variate<T>.Write(ref Unsafe.Add(ref target, (uint)end), last);
+        return VectorMath.All(TLanes.AndWithin(inside, last, low, high));
+    }
+
+    /// <summary>Drops the trials outside the support, where the density must not be called, and returns how many are left.</summary>
+    public static int Truncate(Column xs, Column heights, int count, double min, double max)
+    {
+        int next = 0;
+        for (int i = 0; i < count; i += TLanes.Count)
+        {
+            TLanes x = TLanes.Load(xs, i), height = TLanes.Load(heights, i);
+            uint mask = TLanes.WithinBits(x, TLanes.Splat(min), TLanes.Splat(max)) & Used(count - i);
+            TLanes.Store(xs, next, TLanes.Compress(x, mask));
+            TLanes.Store(heights, next, TLanes.Compress(height, mask));
+            next += (int)uint.PopCount(mask);
+        }
+
+        return next;
     }
 
     /// <summary>Moves to the front, in order, the values whose <paramref name="left"/> is below their <paramref name="right"/>.</summary>
@@ -124,10 +146,10 @@ internal static unsafe class Passes<TLanes>
         int i = 0;
         for (; i + TLanes.Count < count; i += TLanes.Count)
         {
-            next = Append(next, TLanes.Load(values, i), TLanes.MaskBits(TLanes.Load(left, i) < TLanes.Load(right, i)));
+            next = Append(next, TLanes.Load(values, i), TLanes.LessBits(TLanes.Load(left, i), TLanes.Load(right, i)));
         }
 
-        return (int)(Append(next, TLanes.Load(values, i), TLanes.MaskBits(TLanes.Load(left, i) < TLanes.Load(right, i)) & Used(count - i)) - kept.Start);
+        return (int)(Append(next, TLanes.Load(values, i), TLanes.LessBits(TLanes.Load(left, i), TLanes.Load(right, i)) & Used(count - i)) - kept.Start);
     }
 
     /// <summary>Writes the lanes that a mask names, and returns the place after them. It writes a whole vector.</summary>
@@ -148,32 +170,27 @@ internal static unsafe class Passes<TLanes>
         }
     }
 
-    /// <summary>
-    /// Writes a column to the caller's span. For an integer type the values must be whole and within
-    /// <see cref="Variate{T}.LaneLimit"/>, and the column is overwritten.
-    /// </summary>
+    /// <summary>Writes a column to the caller's span. For an integer type the values must be whole and within <see cref="Variate{T}.LaneLimit"/>.</summary>
     public static void CopyOut<T>(Column values, Span<T> destination)
         where T : unmanaged
     {
-        if (typeof(T) != typeof(double))
+        ref T target = ref MemoryMarshal.GetReference(destination);
+        int last = destination.Length - TLanes.Count;
+        if (last < 0)
         {
-            // Adding 1.5 · 2^52 leaves a small integer in the low bits, in two's complement.
-            TLanes shift = TLanes.Splat(3L << 51);
-            for (int i = 0; i < destination.Length; i += TLanes.Count)
+            for (int i = 0; i < destination.Length; i++)
             {
-                TLanes.Store(values, i, TLanes.SubtractBits(TLanes.Load(values, i) + shift, shift));
+                destination[i] = Variate<T>.FromLane(values[i]);
             }
+
+            return;
         }
 
-        if (typeof(T) == typeof(int))
+        for (int i = 0; i < last; i += TLanes.Count)
         {
-            long* wide = (long*)values.Start;
-            for (int i = 0; i < destination.Length; i += Vector128<int>.Count)
-            {
-                Vector128.Narrow(Vector128.Load(wide + i), Vector128.Load(wide + i + 2)).Store((int*)wide + i);
-            }
+            Variate<T>.Write(ref Unsafe.Add(ref target, (uint)i), TLanes.Load(values, i));
         }
 
-        new ReadOnlySpan<T>(values.Start, destination.Length).CopyTo(destination);
+        Variate<T>.Write(ref Unsafe.Add(ref target, (uint)last), TLanes.Load(values, last));
     }
 }

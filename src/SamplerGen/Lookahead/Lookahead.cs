@@ -189,7 +189,8 @@ internal struct Lookahead
     private bool Continues<TMethod, T>(ref TMethod method, Rng rng)
         where TMethod : struct, IPreview<T>
     {
-        if (method.Record(ref parameters) == 0 && mark == rng.Position && ReferenceEquals(formula, TMethod.Formula))
+        // Old parameters may stay on record: nothing is previewed until a later call has put the present ones there.
+        if (mark == rng.Position && ReferenceEquals(formula, TMethod.Formula) && method.Record(ref parameters) == 0)
         {
             return true;
         }

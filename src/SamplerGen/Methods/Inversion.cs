@@ -15,6 +15,9 @@ public struct Inversion<TFormula, T>(TFormula formula) : IPreview<T>
 
     static int IBlockFill<T>.Columns => TFormula.Columns;
 
+    // A formula that does not gain by looking ahead is so cheap that a block needs more values to pay for itself.
+    static int IBlockFill<T>.ShortestBlock => TFormula.InverseCdfIsOnePass && !TFormula.LooksAhead ? 16 : BlockFill.ShortestBlock;
+
     static bool IPreview<T>.LooksAhead => TFormula.LooksAhead;
 
     static Type IPreview<T>.Formula => typeof(TFormula);
@@ -38,26 +41,40 @@ public struct Inversion<TFormula, T>(TFormula formula) : IPreview<T>
     Column IPreview<T>.Preview<TLanes>(Rng rng, Block space, out ulong accepted, out ulong decided)
     {
         Passes<TLanes>.DrawUniforms(rng, space[0], space.Count);
-        formula.InverseCdf<TLanes>(space);
+        formula.BeginInverseCdf<TLanes>(space);
         (double min, double max) = Variate<T>.LaneRange(ref formula);
-        accepted = decided = Passes<TLanes>.Within(space[1], space.Count, min, max);
+        bool isInside = InversePasses<TFormula, T, TLanes>.Finish(ref formula, space, min, max);
+        accepted = decided = isInside ? ulong.MaxValue : Passes<TLanes>.Within(space[1], space.Count, min, max);
         return space[1];
     }
 
     int IBlockFill<T>.FillSome<TLanes>(Rng rng, Block space, Span<T> destination, out int trials)
     {
-        Column uniforms = space[0], values = space[1];
-        int count = trials = Passes<TLanes>.DrawUniforms(rng, uniforms, destination.Length);
-        formula.InverseCdf<TLanes>(space.From(0, count));
+        ref readonly double words = ref Passes<TLanes>.TakeWords(rng, destination.Length, out int count);
+        trials = count;
+        Block block = space.From(0, count);
+        Column uniforms = block[0], values = block[1];
+        if (!TFormula.InverseCdfIsOnePass)
+        {
+            Passes<TLanes>.ToUniforms(in words, uniforms, count);
+            formula.BeginInverseCdf<TLanes>(block);
+        }
+
         (double min, double max) = Variate<T>.LaneRange(ref formula);
-        if (Passes<TLanes>.TryCopyOut(values, destination[..count], min, max))
+        if (count >= TLanes.Count && InversePasses<TFormula, T, TLanes>.TryFinish(ref formula, block, in words, destination[..count], min, max))
         {
             return count;
         }
 
+        if (TFormula.InverseCdfIsOnePass)
+        {
+            Passes<TLanes>.ToUniforms(in words, uniforms, count);
+        }
+
+        InversePasses<TFormula, T, TLanes>.Finish(ref formula, block, min, max);
         for (int i = 0; i < count; i++)
         {
-            destination[i] = values[i] >= min && values[i] <= max ? Variate<T>.FromDouble(values[i]) : Invert(uniforms[i]);
+            destination[i] = values[i] >= min && values[i] <= max ? Variate<T>.FromLane(values[i]) : Invert(uniforms[i]);
         }
 
         return count;
@@ -69,8 +86,11 @@ public struct Inversion<TFormula, T>(TFormula formula) : IPreview<T>
     private T Invert(double u)
     {
         T value = formula.InverseCdf(u);
-        return Variate<T>.IsInSupport(ref formula, value)
-            ? value
-            : throw Faults.BadInverse(TFormula.Name, u, Variate<T>.ToDouble(value), formula.Min, formula.Max);
+        double min = formula.Min, max = formula.Max;
+        return Variate<T>.IsWithin(value, min, max) ? value : throw BadInverse(u, value, min, max);
     }
+
+    // With one call on the path that throws, the values stay in registers on the path that does not.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static SamplingException BadInverse(double u, T value, double min, double max) => Faults.BadInverse(TFormula.Name, u, Variate<T>.ToDouble(value), min, max);
 }

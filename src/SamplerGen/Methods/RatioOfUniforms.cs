@@ -66,7 +66,8 @@ public struct RatioOfUniforms<TFormula, T>(Table<TFormula, T> table) : IPreview<
     {
         Column us = space[0], xs = space[Arguments], heights = space[Arguments + 1];
         trials = Passes<TLanes>.DrawUniformPairs(rng, us, xs, destination.Length);
-        int count = Propose<TLanes>(us, xs, trials);
+        (double min, double max) = Variate<T>.LaneRange(ref table.Formula);
+        int count = Propose<TLanes>(us, xs, trials, min, max) ? trials : Passes<TLanes>.Truncate(xs, us, trials, min, max);
         if (count == 0)
         {
             return 0;
@@ -90,13 +91,8 @@ public struct RatioOfUniforms<TFormula, T>(Table<TFormula, T> table) : IPreview<
         int count = space.Count;
         Column us = space[0], xs = space[Arguments], heights = space[Arguments + 1];
         Passes<TLanes>.DrawUniformPairs(rng, us, xs, count);
-        for (int i = 0; i < count; i += TLanes.Count)
-        {
-            TLanes.Store(xs, i, TLanes.Splat(Box(Shift)) + ((TLanes.Splat(Box(Low)) + (TLanes.Splat(Box(Width)) * TLanes.Load(xs, i))) / TLanes.Load(us, i)));
-        }
-
         (double min, double max) = Variate<T>.LaneRange(ref table.Formula);
-        ulong inside = Passes<TLanes>.Within(xs, count, min, max);
+        ulong inside = Propose<TLanes>(us, xs, count, min, max) ? ulong.MaxValue : Passes<TLanes>.Within(xs, count, min, max);
         decided = ulong.MaxValue;
         if (!TryHeights<TLanes>(space.From(Arguments, count)))
         {
@@ -155,7 +151,7 @@ public struct RatioOfUniforms<TFormula, T>(Table<TFormula, T> table) : IPreview<
         Variate<T>.IsInSupport(ref table.Formula, Variate<T>.FromDouble(x)) ? table.Formula.Density(Variate<T>.FromDouble(x)) : 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly double Height(double density) => TFormula.IsLog ? ScalarMath.Exp((density * 0.5) + Box(Scale)) : Math.Sqrt(density) * Box(Scale);
+    private readonly double Height(double density) => TFormula.IsLog ? ScalarMath.Exp((density * 0.5) + Box(Scale)) : Scalars.Sqrt(density) * Box(Scale);
 
     /// <summary>Whether the region's furthest point on the ray of x is in the box. False for NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -165,23 +161,20 @@ public struct RatioOfUniforms<TFormula, T>(Table<TFormula, T> table) : IPreview<
         return height <= slack && v >= Box(Low) * slack && v <= Box(High) * slack;
     }
 
-    /// <summary>Turns the second uniforms into x, and drops the trials outside the support, where the density must not be called.</summary>
-    private int Propose<V>(Column us, Column xs, int count)
+    /// <summary>Turns the second uniforms into x, and says whether all are sure to lie in a closed range.</summary>
+    private readonly bool Propose<V>(Column us, Column xs, int count, double from, double to)
         where V : struct, ILanes<V>
     {
-        (double from, double to) = Variate<T>.LaneRange(ref table.Formula);
         V min = V.Splat(from), max = V.Splat(to), shift = V.Splat(Box(Shift)), low = V.Splat(Box(Low)), width = V.Splat(Box(Width));
-        int next = 0;
+        V inside = V.SplatBits(ulong.MaxValue);
         for (int i = 0; i < count; i += V.Count)
         {
-            V u = V.Load(us, i), x = shift + ((low + (width * V.Load(xs, i))) / u);
-            uint inside = V.MaskBits((x >= min) & (x <= max)) & Passes<V>.Used(count - i);
-            V.Store(us, next, V.Compress(u, inside));
-            V.Store(xs, next, V.Compress(x, inside));
-            next += (int)uint.PopCount(inside);
+            V x = shift + ((low + (width * V.Load(xs, i))) / V.Load(us, i));
+            V.Store(xs, i, x);
+            inside = V.AndWithin(inside, x, min, max);
         }
 
-        return next;
+        return VectorMath.All(inside);
     }
 
     /// <summary>Writes the height at each x of the first column to the second, and says whether all are in the box.</summary>
@@ -204,7 +197,7 @@ public struct RatioOfUniforms<TFormula, T>(Table<TFormula, T> table) : IPreview<
             V height = TFormula.IsLog ? V.Load(heights, i) : V.Sqrt(V.Load(heights, i)) * scale;
             V v = (V.Load(xs, i) - shift) * height;
             V.Store(heights, i, height);
-            outside |= ~V.MaskBits((height <= V.Splat(1)) & (v >= low) & (v <= high)) & Passes<V>.Used(count - i);
+            outside |= (~V.WithinBits(v, low, high) | V.LessBits(V.Splat(1), height)) & Passes<V>.Used(count - i);
         }
 
         return outside == 0;

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace SamplerGen.CompilerServices;
 
 public partial struct Rejection<TFormula, T>
@@ -12,7 +15,9 @@ public partial struct Rejection<TFormula, T>
         // The inverse CDF writes x to the column after its argument, which is where the ratio reads it.
         Column heights = space[Heights], uniforms = space[Arguments], xs = space[Arguments + 1];
         var proposals = (T*)space[Proposals].Start;
+        (double min, double max) = Variate<T>.LaneRange(ref formula);
         int count;
+        bool isInside;
         if (TFormula.HasProposal)
         {
             count = Math.Min(destination.Length, Block.Capacity);
@@ -21,16 +26,17 @@ public partial struct Rejection<TFormula, T>
                 xs[i] = Variate<T>.ToDouble(proposals[i] = formula.Propose(rng));
                 heights[i] = rng.NextUniform() * Top;
             }
+
+            isInside = Passes<TLanes>.AllWithin(xs, count, min, max);
         }
         else
         {
             count = Passes<TLanes>.DrawUniformPairs(rng, uniforms, heights, destination.Length, Top);
-            formula.InverseCdf<TLanes>(space.From(Arguments, count));
+            isInside = Propose<TLanes>(space.From(Arguments, count), min, max);
         }
 
         trials = count;
-        (double min, double max) = Variate<T>.LaneRange(ref formula);
-        if (!Passes<TLanes>.AllWithin(xs, count, min, max))
+        if (!isInside)
         {
             if (!Passes<TLanes>.AllWithin(xs, count, -Variate<T>.LaneLimit, Variate<T>.LaneLimit))
             {
@@ -47,38 +53,77 @@ public partial struct Rejection<TFormula, T>
                 return written;
             }
 
-            count = Truncate<TLanes>(xs, heights, count, min, max);
+            count = Passes<TLanes>.Truncate(xs, heights, count, min, max);
         }
 
-        int accepted = count == 0 ? 0 : TFormula.HasSqueeze ? KeepWithSqueeze<TLanes>(space, count) : Keep<TLanes>(space, count);
+        if (count == 0)
+        {
+            return 0;
+        }
+
+        int accepted = -1;
+        if (!TFormula.HasSqueeze)
+        {
+            Block block = space.From(Arguments + 1, count);
+            formula.BeginRatio<TLanes>(block);
+            if (!TFormula.IsLog)
+            {
+                // The pass writes whole vectors, so it goes straight to the caller's span only where that has room to spare.
+                bool isDirect = !Variate<T>.IsInteger && destination.Length - count >= TLanes.Count;
+                accepted = TryKeep<TLanes>(block, heights, ref isDirect ? ref Unsafe.As<T, double>(ref MemoryMarshal.GetReference(destination)) : ref space[Proposals][0]);
+                if (isDirect && accepted >= 0)
+                {
+                    return accepted;
+                }
+            }
+        }
+
+        accepted = accepted >= 0 ? accepted : TFormula.HasSqueeze ? KeepWithSqueeze<TLanes>(space, count) : Keep<TLanes>(space, count);
         Passes<TLanes>.CopyOut(space[Proposals], destination[..accepted]);
         return accepted;
     }
 
-    /// <summary>Drops the trials outside the support, where the density must not be called.</summary>
-    private static int Truncate<TLanes>(Column xs, Column heights, int count, double min, double max)
+    /// <summary>Applies the inverse CDF, and says whether every value lies in a closed range.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Propose<TLanes>(Block block, double min, double max)
         where TLanes : struct, ILanes<TLanes>
     {
-        int next = 0;
-        for (int i = 0; i < count; i += TLanes.Count)
-        {
-            TLanes x = TLanes.Load(xs, i), height = TLanes.Load(heights, i);
-            uint mask = TLanes.MaskBits((x >= TLanes.Splat(min)) & (x <= TLanes.Splat(max))) & Passes<TLanes>.Used(count - i);
-            TLanes.Store(xs, next, TLanes.Compress(x, mask));
-            TLanes.Store(heights, next, TLanes.Compress(height, mask));
-            next += (int)uint.PopCount(mask);
-        }
-
-        return next;
+        formula.BeginInverseCdf<TLanes>(block);
+        return InversePasses<TFormula, T, TLanes>.Finish(ref formula, block, min, max);
     }
 
+    /// <summary>The ratio's last pass, fused with the test. Returns how many values it kept, or −1 if a ratio may be unusual.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int TryKeep<TLanes>(Block block, Column heights, ref double kept)
+        where TLanes : struct, ILanes<TLanes>
+    {
+        TLanes limit = TLanes.Splat(Top * Slack);
+        nuint next = 0;
+        uint unusual = 0, used = Passes<TLanes>.Used(TLanes.Count);
+        for (int i = 0; i < block.Count; i += TLanes.Count)
+        {
+            if (block.Count - i < TLanes.Count)
+            {
+                used = Passes<TLanes>.Used(block.Count - i);
+            }
+
+            TLanes x = TLanes.Load(block[0], i), level = formula.Ratio(x, block, i);
+            uint accepted = TLanes.LessBits(TLanes.Load(heights, i), level) & used;
+            unusual |= ~TLanes.WithinBits(level, TLanes.Splat(0), limit) & used;
+            TLanes.Write(ref Unsafe.Add(ref kept, next), TLanes.Compress(x, accepted));
+            next += uint.PopCount(accepted);
+        }
+
+        return unusual == 0 ? (int)next : -1;
+    }
+
+    /// <summary>Finishes the ratios that were begun, and looks at each unusual one.</summary>
     private int Keep<TLanes>(Block space, int count)
         where TLanes : struct, ILanes<TLanes>
     {
         Block block = space.From(Arguments + 1, count);
         Column xs = block[0], levels = block[1];
-        formula.Ratio<TLanes>(block);
-        ToLevels<TLanes>(levels, count);
+        FinishLevels<TLanes>(block);
         if (!Passes<TLanes>.AllWithin(levels, count, 0, Top * Slack))
         {
             for (int i = 0; i < count; i++)
@@ -100,8 +145,7 @@ public partial struct Rejection<TFormula, T>
         Block block = space.From(Arguments + 1, count);
         Column xs = block[0], results = block[1], heights = space[Heights], all = space[Proposals], levels = space[Floors];
         var places = (int*)space[Places].Start;
-        formula.SqueezeRatio<TLanes>(block);
-        ToLevels<TLanes>(results, count);
+        SqueezeLevels<TLanes>(block);
         double limit = Top * Slack;
         int open = 0;
         for (int i = 0; i < count; i += TLanes.Count)
@@ -119,8 +163,8 @@ public partial struct Rejection<TFormula, T>
             }
         }
 
-        formula.Ratio<TLanes>(block.From(0, open));
-        ToLevels<TLanes>(results, open);
+        formula.BeginRatio<TLanes>(block.From(0, open));
+        FinishLevels<TLanes>(block.From(0, open));
         for (int i = 0; i < open; i++)
         {
             double level = results[i];
@@ -131,13 +175,32 @@ public partial struct Rejection<TFormula, T>
         return Passes<TLanes>.KeepWhereLess(all, heights, levels, all, count);
     }
 
-    private readonly void ToLevels<TLanes>(Column ratios, int count)
+    /// <summary>The ratio's last pass, which leaves the levels in the second column.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void FinishLevels<TLanes>(Block block)
         where TLanes : struct, ILanes<TLanes>
     {
+        TLanes logBound = TLanes.Splat(bound);
+        for (int i = 0; i < block.Count; i += TLanes.Count)
+        {
+            TLanes ratio = formula.Ratio(TLanes.Load(block[0], i), block, i);
+            TLanes.Store(block[1], i, TFormula.IsLog ? ratio - logBound : ratio);
+        }
+
         if (TFormula.IsLog)
         {
-            Passes<TLanes>.Affine(ratios, 1, -bound, ratios, count);
-            BlockMath.Exp<TLanes>(ratios, ratios, count);
+            BlockMath.Exp<TLanes>(block[1], block[1], block.Count);
+        }
+    }
+
+    private void SqueezeLevels<TLanes>(Block block)
+        where TLanes : struct, ILanes<TLanes>
+    {
+        formula.SqueezeRatio<TLanes>(block);
+        if (TFormula.IsLog)
+        {
+            Passes<TLanes>.Affine(block[1], 1, -bound, block[1], block.Count);
+            BlockMath.Exp<TLanes>(block[1], block[1], block.Count);
         }
     }
 }

@@ -20,19 +20,17 @@ public partial struct Rejection<TFormula, T>
         Block block = space.From(Arguments + 1, count);
         Column heights = space[Heights], floors = space[Floors], xs = block[0], levels = block[1];
         Passes<TLanes>.DrawUniformPairs(rng, space[Arguments], heights, count, Top);
-        formula.InverseCdf<TLanes>(space.From(Arguments, count));
+        (double min, double max) = Variate<T>.LaneRange(ref formula);
+        ulong inside = Propose<TLanes>(space.From(Arguments, count), min, max) ? ulong.MaxValue : Passes<TLanes>.Within(xs, count, min, max);
         if (TFormula.HasSqueeze)
         {
-            formula.SqueezeRatio<TLanes>(block);
-            ToLevels<TLanes>(levels, count);
+            SqueezeLevels<TLanes>(block);
             Passes<TLanes>.Affine(levels, 1, 0, floors, count);
         }
 
-        formula.Ratio<TLanes>(block);
-        ToLevels<TLanes>(levels, count);
+        formula.BeginRatio<TLanes>(block);
+        FinishLevels<TLanes>(block);
 
-        (double min, double max) = Variate<T>.LaneRange(ref formula);
-        ulong inside = Passes<TLanes>.Within(xs, count, min, max);
         ulong usual = Passes<TLanes>.Within(levels, count, 0, Top * Slack);
         accepted = inside & Passes<TLanes>.Less(heights, levels, count);
         if (TFormula.HasSqueeze)

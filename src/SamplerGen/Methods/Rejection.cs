@@ -33,6 +33,8 @@ public partial struct Rejection<TFormula, T> : IPreview<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Rejection(TFormula formula, double bound)
     {
+        this.formula = formula;
+        this.bound = bound;
         if (!(bound > (TFormula.IsLog ? double.NegativeInfinity : 0) && bound < double.PositiveInfinity))
         {
             throw Faults.BadBound(TFormula.Name, TFormula.IsLog ? ScalarMath.Exp(bound) : bound);
@@ -42,9 +44,6 @@ public partial struct Rejection<TFormula, T> : IPreview<T>
         {
             throw Faults.EmptySupport(TFormula.Name, formula.Min, formula.Max);
         }
-
-        this.formula = formula;
-        this.bound = bound;
     }
 
     /// <summary>What a uniform is scaled by, and so the highest level that a right envelope allows.</summary>

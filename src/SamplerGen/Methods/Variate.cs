@@ -6,11 +6,18 @@ namespace SamplerGen.CompilerServices;
 internal static class Variate<T>
     where T : unmanaged
 {
-    public static bool IsInteger => typeof(T) != typeof(double);
+    public static bool IsInteger
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => typeof(T) != typeof(double);
+    }
 
     /// <summary>The largest magnitude that a column may hold for this type; larger values go through scalar code.</summary>
-    public static double LaneLimit =>
-        typeof(T) == typeof(double) ? double.MaxValue : typeof(T) == typeof(int) ? int.MaxValue : (1L << 51) - 1;
+    public static double LaneLimit
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => typeof(T) == typeof(double) ? double.MaxValue : typeof(T) == typeof(int) ? int.MaxValue : (1L << 51) - 1;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double ToDouble(T value) =>
@@ -34,16 +41,39 @@ internal static class Variate<T>
             : Unsafe.BitCast<long, T>(whole);
     }
 
+    /// <summary>Writes a vector as <see cref="FromLane"/> would, lane by lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Write<V>(ref T destination, V values)
+        where V : struct, ILanes<V>
+    {
+        if (typeof(T) == typeof(int))
+        {
+            V.WriteInt32(ref Unsafe.As<T, int>(ref destination), values);
+        }
+        else
+        {
+            V.Write(ref Unsafe.As<T, double>(ref destination), typeof(T) == typeof(double) ? values : V.SubtractBits(values + V.Splat(Binary64.Rounder), V.Splat(Binary64.Rounder)));
+        }
+    }
+
     /// <summary>Whether a value is finite and within a formula's support.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsInSupport<TFormula>(ref TFormula formula, T value)
-        where TFormula : struct, IFormula
+        where TFormula : struct, IFormula => IsWithin(value, formula.Min, formula.Max);
+
+    /// <summary>Whether a value is finite and within closed bounds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsWithin(T value, double min, double max)
     {
         // The JIT folds the tests of bounds that are constants.
-        double x = ToDouble(value), min = formula.Min, max = formula.Max;
-        return IsInteger
-            ? (min == double.NegativeInfinity || x >= min) && (max == double.PositiveInfinity || x <= max)
-            : (min == double.NegativeInfinity ? x > min : x >= min) && (max == double.PositiveInfinity ? x < max : x <= max);
+        if (min == double.NegativeInfinity && max == double.PositiveInfinity)
+        {
+            return IsInteger || Math.Abs(ToDouble(value)) <= double.MaxValue;
+        }
+
+        double x = ToDouble(value);
+        double low = min == double.NegativeInfinity ? double.MinValue : min, high = max == double.PositiveInfinity ? double.MaxValue : max;
+        return x >= low && x <= high;
     }
 
     /// <summary>The part of a formula's support that a column may hold.</summary>

@@ -138,7 +138,7 @@ public static partial class SpecialMath
     }
 
     // Filled by the formula, so that vector code gets the same bits without a look-up.
-    private static class SmallLogFactorials
+    internal static class SmallLogFactorials
     {
         public const int Count = 256;
 

@@ -18,8 +18,9 @@ public class DefaultEngineTests
         Assert.Equal(58720359UL, Reference(state));
     }
 
-    // A width that the processor lacks is emulated by the runtime.
+    // A width that the processor lacks is emulated by the runtime. Width 0 is the form that the engine picks.
     [Theory]
+    [InlineData(0)]
     [InlineData(1)]
     [InlineData(2)]
     [InlineData(4)]
@@ -36,7 +37,8 @@ public class DefaultEngineTests
                 8 => engine.FillVectors<Lanes8>,
                 4 => engine.FillVectors<Lanes4>,
                 2 => engine.FillVectors<Lanes2>,
-                _ => engine.FillScalars,
+                1 => engine.FillScalars,
+                _ => engine.Fill,
             };
             fill(words);
             Assert.Equal(Enumerable.Range(0, length).Select(i => Reference(lanes[i % 8])).ToArray(), words);

@@ -2,19 +2,9 @@ using SamplerGen.CompilerServices;
 
 namespace SamplerGen.Tests.Kernels;
 
-/// <summary>The lane permutations, at each width that the machine has, and their index tables on any machine.</summary>
+/// <summary>The lane permutations, at each width that the machine has.</summary>
 public sealed class PermutationTests
 {
-    [Fact]
-    public void The_places_of_every_mask_are_its_set_bits()
-    {
-        for (uint mask = 0; mask < 256; mask++)
-        {
-            int[] places = Places(mask, 8);
-            Assert.Equal(places, places.Select((_, i) => (int)(SetBits.OfByte(mask) >> (8 * i)) & 7));
-        }
-    }
-
     [Fact]
     public void Compress_and_unzip_move_the_right_lanes()
     {
