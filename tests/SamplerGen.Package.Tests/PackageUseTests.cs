@@ -9,6 +9,8 @@ public sealed class PackageUseTests(PackedFeed feed)
     private const int Count = 1_000_000;
 
     private static readonly string Program = $$"""
+        using System;
+        using System.Linq;
         using SamplerGen;
 
         var rng = new Rng(42);
@@ -34,10 +36,7 @@ public sealed class PackageUseTests(PackedFeed feed)
     [Fact]
     public async Task A_project_outside_the_checkout_runs_its_samplers()
     {
-        var project = feed.NewProject("Runs", Program);
-        (await project.BuildAsync()).Succeeded();
-
-        string[] lines = (await project.RunAsync()).Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        string[] lines = (await feed.NewProject("Runs", Program).BuildAndRunAsync()).Split('\n', StringSplitOptions.RemoveEmptyEntries);
 
         Assert.Equal(2, lines.Length);
         AssertMean(lines[0], mean: 0.2, variance: 0.04);
@@ -52,11 +51,27 @@ public sealed class PackageUseTests(PackedFeed feed)
         var project = feed.NewProject("Fails", Program.Replace("partial class Wait", "class Wait", StringComparison.Ordinal)
             .Replace("new Wait(5)", "new Hump()", StringComparison.Ordinal));
 
-        var build = await project.BuildAsync();
+        (await project.BuildAsync()).FailedOnlyWith("SMP001");
+    }
 
-        Assert.NotEqual(0, build.ExitCode);
-        Assert.Contains("error SMP001", build.Output, StringComparison.Ordinal);
-        Assert.DoesNotContain("error CS", build.Output, StringComparison.Ordinal);
+    [Fact]
+    public async Task The_program_in_the_readme_runs()
+    {
+        using var workspace = new OldWorkspace(feed);
+
+        string printed = await workspace.RunAsync(Repository.CodeIn("src/SamplerGen/README.md", "csharp"), feed.NewFolder("Readme"));
+
+        // A Pareto value is above its scale.
+        Assert.InRange(double.Parse(printed, CultureInfo.CurrentCulture), 2, double.MaxValue);
+    }
+
+    [Fact]
+    public async Task The_validation_package_alone_runs_the_program_in_its_readme()
+    {
+        var project = feed.NewProject("Validates", Repository.CodeIn("src/SamplerGen.Validation/README.md", "csharp"), package: PackedFeed.Validation);
+
+        Assert.Equal("True", (await project.BuildAndRunAsync()).Trim());
+        Assert.Contains("<svg", await File.ReadAllTextAsync(project.PathOf("wait.html")), StringComparison.Ordinal);
     }
 
     private static void AssertMean(string printed, double mean, double variance)

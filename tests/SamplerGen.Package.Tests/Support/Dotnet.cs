@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text.RegularExpressions;
 
 namespace SamplerGen.Package.Tests.Support;
 
@@ -49,7 +50,7 @@ internal static class Dotnet
 }
 
 /// <summary>How a child process ended, and all that it printed.</summary>
-internal sealed record ProcessResult(string Command, int ExitCode, string Output)
+internal sealed partial record ProcessResult(string Command, int ExitCode, string Output)
 {
     /// <summary>Fails the test unless the exit code is 0, and returns the output.</summary>
     public string Succeeded()
@@ -57,4 +58,17 @@ internal sealed record ProcessResult(string Command, int ExitCode, string Output
         Assert.True(ExitCode == 0, $"{Command} ended with code {ExitCode}:\n{Output}");
         return Output;
     }
+
+    /// <summary>Fails the test unless a build succeeded without a warning.</summary>
+    public void SucceededQuietly() => Assert.True(!Message().IsMatch(Succeeded()), $"{Command} warned:\n{Output}");
+
+    /// <summary>Fails the test unless a build failed with this error once, and with no other error or warning.</summary>
+    public void FailedOnlyWith(string code)
+    {
+        bool alone = Message().Matches(Output).All(message => message.Groups[1].Value == code) && Output.Contains(" 1 Error(s)", StringComparison.Ordinal);
+        Assert.True(ExitCode != 0 && alone && Output.Contains($"error {code}", StringComparison.Ordinal), $"{Command} should fail with one {code}:\n{Output}");
+    }
+
+    [GeneratedRegex(@"\b(?:warning|error) ([A-Z]+\d+)?:")]
+    private static partial Regex Message();
 }
