@@ -9,6 +9,7 @@ namespace SamplerGen.Compiler.Tests.HardSources;
 internal sealed partial record MethodCase(string Name, string Tag, string Formula, string More = "", bool IsInteger = false)
 {
     private const string Math = "global::System.Math", Unit = "[global::SamplerGen.Support(0, 1)]";
+    private const string Source = "private static readonly global::UnitSource Source = new global::UnitSource();";
     private const string Root = Math + ".Pow(x, 1.0 / (P))", Density = Math + ".Pow(x, (P) - 1.0)";
 
     public static IReadOnlyList<MethodCase> All { get; } =
@@ -16,12 +17,14 @@ internal sealed partial record MethodCase(string Name, string Tag, string Formul
         new("Inverse", "InverseTransform(nameof(F))]", Root),
         new("Rejection", "AcceptanceRejection(nameof(F), Envelope = nameof(Flat), EnvelopeInverseCdf = nameof(Same), C = 1)]" + Unit, Density,
             "private static double Flat(double x) => 1; private static double Same(double u) => u;"),
+        new("Proposed", "AcceptanceRejection(nameof(F), Envelope = nameof(Flat), Proposal = nameof(Source), Vectorize = false)]" + Unit, Density,
+            "private static double Flat(double x) => 1; " + Source),
         new("FromDensity", "NumericalInversion(nameof(F))]" + Unit, Density),
         new("FromCdf", "NumericalInversion(Cdf = nameof(F))]" + Unit, Math + ".Pow(x, P)"),
         new("Concave", "LogConcave(nameof(F))]" + Unit, "((P) - 1.0) * " + Math + ".Log(x)"),
         new("Ratio", "RatioOfUniforms(nameof(F))]" + Unit, Density),
         new("Alias", "Discrete(nameof(F))][global::SamplerGen.Support(0, 3)]", Density, IsInteger: true),
-        new("Combined", "Transformation(nameof(F), nameof(Source))]", Root, "private static readonly global::UnitSource Source = new global::UnitSource();"),
+        new("Combined", "Transformation(nameof(F), nameof(Source))]", Root, Source),
     ];
 
     /// <summary>The mean when P is this power.</summary>
