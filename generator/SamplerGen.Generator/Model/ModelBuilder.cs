@@ -46,12 +46,16 @@ internal static class ModelBuilder
             new(declaration.Bindings.OrderBy(binding => binding.Key).Select(binding => (binding.Key, Chosen(binding.Value.Formula))).Concat(shape)),
             new(declaration.Sources.Select(each => new SourceModel(each.Member.Name, each.Member.Reference() + (each.Member is IMethodSymbol ? "()" : ""), each.TypeName, CSharpText.Qualified(each.Value)))),
             new(DeclarationReader.GeneratedMembers(declaration).Select(name => new MemberModel(name, declaration.TakenMembers.Contains(name), Overrides(declaration, name)))),
-            new(OwnWarnings(source.Named)));
+            new(OwnWarnings(source.Named)),
+            AttributesOn(source.Named).Any(attribute => attribute is { AttributeClass.Name: "ObsoleteAttribute", ConstructorArguments: [_, { Value: true }] }));
     }
 
+    private static IEnumerable<AttributeData> AttributesOn(IEnumerable<ISymbol> members) => members
+        .SelectMany(member => (IEnumerable<ISymbol?>)[member, (member as IPropertySymbol)?.GetMethod, .. member.ContainingType.AndContainers()])
+        .OfType<ISymbol>().SelectMany(symbol => symbol.GetAttributes());
+
     /// <summary>The ids under which obsolete or experimental members warn. The user has met those warnings in the formula itself.</summary>
-    private static IEnumerable<string> OwnWarnings(IEnumerable<ISymbol> members) => members
-        .SelectMany(member => member.GetAttributes().Concat(member.ContainingType.AndContainers().SelectMany(type => type.GetAttributes())))
+    private static IEnumerable<string> OwnWarnings(IEnumerable<ISymbol> members) => AttributesOn(members)
         .Select(attribute => attribute.AttributeClass?.Name switch
         {
             "ObsoleteAttribute" => attribute.NamedArguments.FirstOrDefault(argument => argument.Key == "DiagnosticId").Value.Value,

@@ -16,8 +16,12 @@ internal sealed record SamplerModel(
     EquatableArray<(Role Role, Formula Formula)> Formulas,
     EquatableArray<SourceModel> Sources,
     EquatableArray<MemberModel> Members,
-    EquatableArray<string> OwnWarnings)
+    EquatableArray<string> OwnWarnings,
+    bool NamesForbiddenMember)
 {
+    /// <summary>The attributes for a member that names the user's members. One that is obsolete as an error may be named only from obsolete code.</summary>
+    public string[] ContextAttributes => NamesForbiddenMember ? ["[Sys::Obsolete]"] : [];
+
     public string VariateName => OtherResult ?? Variate.Keyword();
 
     public Formula? this[Role role] => Formulas.FirstOrDefault(entry => entry.Role == role).Formula;

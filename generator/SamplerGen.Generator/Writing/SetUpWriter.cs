@@ -56,7 +56,7 @@ internal sealed class SetUpWriter(CodeWriter code, SamplerModel model, SamplerPl
             result = formula;
         }
 
-        code.Member(CodeWriter.Inline);
+        code.Member([.. model.ContextAttributes, CodeWriter.Inline]);
         code.Open($"{Private} {plan.Algorithm} {Method}()");
         foreach ((Expr input, string local) in layout.Inputs.Zip(inputs, (input, local) => (input, local)))
         {
@@ -73,7 +73,7 @@ internal sealed class SetUpWriter(CodeWriter code, SamplerModel model, SamplerPl
         foreach (UserCode bridge in layout.Bridges)
         {
             IEnumerable<string> parameters = bridge.Parameters.Select((kind, place) => $"{kind.Keyword()} {UserCode.Parameter(place)}");
-            code.Member($"private {(bridge.UsesInstance ? "" : "static ")}{bridge.Result.Keyword()} {layout.BridgeName(bridge)}({string.Join(", ", parameters)}) => {bridge.Text};");
+            code.Member([.. model.ContextAttributes, $"private {(bridge.UsesInstance ? "" : "static ")}{bridge.Result.Keyword()} {layout.BridgeName(bridge)}({string.Join(", ", parameters)}) => {bridge.Text};"]);
         }
     }
 }

@@ -51,7 +51,7 @@ public sealed class TypeShapeTests
             {
                 $TAG internal partial class Inner(double power) { $MORE double F($ARG x) => $FORMULA(power)$; }
                 $TAG internal partial class Sized { $MORE static double F($ARG x) => $FORMULA(1 + System.Runtime.CompilerServices.Unsafe.SizeOf<T>() / 4)$; }
-                $TAG internal partial record struct Value<U>(double Power) where U : notnull, new() { $MORE readonly double F($ARG x) => $FORMULA(Math.BitIncrement(Power))$; }
+                $TAG internal partial record struct Value<U>(double Power) where U : notnull, new() { $MORE public double Power { get; init; } = Power; readonly double F($ARG x) => $FORMULA(Math.BitIncrement(Power))$; }
             }
             $TAG partial record Rec(double Power) { $MORE double F($ARG x) => $FORMULA(Power)$; }
             $TAG readonly partial record struct RecStruct(double Power) { $MORE double F($ARG x) => $FORMULA(Power)$; }

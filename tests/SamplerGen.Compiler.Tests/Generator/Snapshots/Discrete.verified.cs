@@ -51,15 +51,17 @@ partial record struct Trials : global::SamplerGen.ISampler<long>
             return unchecked((long)(t0));
         }
 
-        public void InverseCdf<V>(Sg::Block block) where V : struct, Sg::ILanes<V>
+        public void BeginInverseCdf<V>(Sg::Block block) where V : struct, Sg::ILanes<V>
         {
             int n = block.Count;
             Sg::BlockMath.Log<V>(block[0], block[2], n);
-            for (int i = 0; i < n; i += V.Count)
-            {
-                V t0 = V.Ceiling(V.Load(block[2], i) / V.Splat(k0)) + V.Splat(0.0);
-                V.Store(block[1], i, V.Choose(V.Splat(-9.223372036854776E+18) <= t0 & t0 < V.Splat(9.223372036854776E+18), t0, V.Splat(double.NaN)));
-            }
+        }
+
+        [Sys::Runtime.CompilerServices.MethodImpl(Sys::Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        public V InverseCdf<V>(V u, Sg::Block block, int i) where V : struct, Sg::ILanes<V>
+        {
+            V t0 = V.Ceiling(V.Load(block[2], i) / V.Splat(k0)) + V.Splat(0.0);
+            return V.Choose(V.Splat(-9.223372036854776E+18) <= t0 & t0 < V.Splat(9.223372036854776E+18), t0, V.Splat(double.NaN));
         }
     }
 }

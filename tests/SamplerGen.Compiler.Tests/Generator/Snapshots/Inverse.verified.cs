@@ -55,7 +55,7 @@ partial class ClaimSize : global::SamplerGen.ISampler<double>
             return scale * Sg::ScalarMath.Pow(1.0 - u, k0);
         }
 
-        public void InverseCdf<V>(Sg::Block block) where V : struct, Sg::ILanes<V>
+        public void BeginInverseCdf<V>(Sg::Block block) where V : struct, Sg::ILanes<V>
         {
             int n = block.Count;
             for (int i = 0; i < n; i += V.Count)
@@ -63,10 +63,12 @@ partial class ClaimSize : global::SamplerGen.ISampler<double>
                 V.Store(block[2], i, V.Splat(1.0) - V.Load(block[0], i));
             }
             Sg::BlockMath.Pow<V>(block[2], k0, block[2], n);
-            for (int i = 0; i < n; i += V.Count)
-            {
-                V.Store(block[1], i, V.Splat(scale) * V.Load(block[2], i));
-            }
+        }
+
+        [Sys::Runtime.CompilerServices.MethodImpl(Sys::Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        public V InverseCdf<V>(V u, Sg::Block block, int i) where V : struct, Sg::ILanes<V>
+        {
+            return V.Splat(scale) * V.Load(block[2], i);
         }
     }
 }

@@ -49,7 +49,7 @@ partial class Spliced : global::SamplerGen.ISampler<double>
             return t0 ? (t0 ? owner.__Call0_Lookup((2.0 * u)) : 0.0) : 10.0 - Sg::ScalarMath.Log(2.0 * (1.0 - u));
         }
 
-        public void InverseCdf<V>(Sg::Block block) where V : struct, Sg::ILanes<V>
+        public void BeginInverseCdf<V>(Sg::Block block) where V : struct, Sg::ILanes<V>
         {
             int n = block.Count;
             for (int i = 0; i < n; i += V.Count)
@@ -69,10 +69,12 @@ partial class Spliced : global::SamplerGen.ISampler<double>
                 V.Store(block[4], i, V.Splat(2.0) * (V.Splat(1.0) - V.Load(block[0], i)));
             }
             Sg::BlockMath.Log<V>(block[4], block[4], n);
-            for (int i = 0; i < n; i += V.Count)
-            {
-                V.Store(block[1], i, V.Choose(V.Load(block[2], i), V.Load(block[3], i), V.Splat(10.0) - V.Load(block[4], i)));
-            }
+        }
+
+        [Sys::Runtime.CompilerServices.MethodImpl(Sys::Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        public V InverseCdf<V>(V u, Sg::Block block, int i) where V : struct, Sg::ILanes<V>
+        {
+            return V.Choose(V.Load(block[2], i), V.Load(block[3], i), V.Splat(10.0) - V.Load(block[4], i));
         }
     }
 }

@@ -42,14 +42,16 @@ partial class RepairTime : global::SamplerGen.ISampler<double>
             return -Sg::ScalarMath.Log(u) * 0.25;
         }
 
-        public void InverseCdf<V>(Sg::Block block) where V : struct, Sg::ILanes<V>
+        public void BeginInverseCdf<V>(Sg::Block block) where V : struct, Sg::ILanes<V>
         {
             int n = block.Count;
             Sg::BlockMath.Log<V>(block[0], block[2], n);
-            for (int i = 0; i < n; i += V.Count)
-            {
-                V.Store(block[1], i, -V.Load(block[2], i) * V.Splat(0.25));
-            }
+        }
+
+        [Sys::Runtime.CompilerServices.MethodImpl(Sys::Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        public V InverseCdf<V>(V u, Sg::Block block, int i) where V : struct, Sg::ILanes<V>
+        {
+            return -V.Load(block[2], i) * V.Splat(0.25);
         }
 
         // Density
@@ -73,7 +75,7 @@ partial class RepairTime : global::SamplerGen.ISampler<double>
             return 2.615556865832807 * Sg::ScalarMath.Exp(0.30000000000000004 * Sg::ScalarMath.Log(x) + -5.6 * x - -4.0 * x);
         }
 
-        public void Ratio<V>(Sg::Block block) where V : struct, Sg::ILanes<V>
+        public void BeginRatio<V>(Sg::Block block) where V : struct, Sg::ILanes<V>
         {
             int n = block.Count;
             Sg::BlockMath.Log<V>(block[0], block[2], n);
@@ -82,10 +84,12 @@ partial class RepairTime : global::SamplerGen.ISampler<double>
                 V.Store(block[2], i, V.Splat(0.30000000000000004) * V.Load(block[2], i) + V.Splat(-5.6) * V.Load(block[0], i) - V.Splat(-4.0) * V.Load(block[0], i));
             }
             Sg::BlockMath.Exp<V>(block[2], block[2], n);
-            for (int i = 0; i < n; i += V.Count)
-            {
-                V.Store(block[1], i, V.Splat(2.615556865832807) * V.Load(block[2], i));
-            }
+        }
+
+        [Sys::Runtime.CompilerServices.MethodImpl(Sys::Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        public V Ratio<V>(V x, Sg::Block block, int i) where V : struct, Sg::ILanes<V>
+        {
+            return V.Splat(2.615556865832807) * V.Load(block[2], i);
         }
     }
 }
