@@ -9,6 +9,7 @@ namespace SamplerGen.Analyzers;
 internal sealed class EnvelopeCheck
 {
     private const int Seeds = 16;
+    private const string MayThrow = "the density or the envelope may throw inside the support";
 
     private readonly Declaration declaration;
     private readonly Reporter report;
@@ -75,6 +76,14 @@ internal sealed class EnvelopeCheck
         }))
         .FirstOrDefault();
 
+    /// <summary>Where the user's code throws. There the tree holds a placeholder, of which a verdict says nothing.</summary>
+    private static Expr Throws(params Binding[] bindings) => bindings.SelectMany(binding => binding.Formula.Hazards)
+        .Where(hazard => hazard.Kind == HazardKind.Throws).Aggregate(Expr.False, (any, hazard) => any | hazard.Condition);
+
+    private static bool RestsOnThrow(Verdict verdict, params Binding[] bindings) =>
+        verdict.Outcome is Outcome.Refuted or Outcome.Infinite or Outcome.Unbounded
+        && Throws(bindings) is { IsClosed: true } throws && new Tape(throws).Evaluate(double.IsNaN(verdict.X) ? verdict.Limit : verdict.X) != 0;
+
     private Verdict Decide(Binding top, Binding bottom, Domain domain, double? bound) => Prover.Decide(
         new Claim(top.Formula.Value, bottom.Formula.Value, declaration.IsLog, domain, declaration.Variate), bound, inverse is null ? [] : Acceptance.Quantiles(inverse, Seeds), cancellation);
 
@@ -97,9 +106,9 @@ internal sealed class EnvelopeCheck
 
         double? c = Bound?.Formula.Constant;
         Verdict verdict = Decide(density, envelope, reached, c);
-        if (doubt is not null && verdict.Outcome != Outcome.Proved)
+        if ((doubt is not null && verdict.Outcome != Outcome.Proved) || RestsOnThrow(verdict, density, envelope))
         {
-            NotProved(doubt);
+            NotProved(doubt ?? MayThrow);
             return null;
         }
 
@@ -134,12 +143,10 @@ internal sealed class EnvelopeCheck
 
     private void CheckProved(Verdict verdict, double c)
     {
-        // Where the user's code throws, the tree holds a placeholder that the proof says nothing about.
-        Expr throws = new[] { density, envelope }.SelectMany(binding => binding.Formula.Hazards).Where(hazard => hazard.Kind == HazardKind.Throws)
-            .Aggregate(Expr.False, (any, hazard) => any | hazard.Condition);
+        Expr throws = Throws(density, envelope);
         if (throws.Op != Op.False && !Witness.Search(throws, reached, cancellation).IsImpossible)
         {
-            NotProved("the density or the envelope may throw inside the support");
+            NotProved(MayThrow);
         }
         else if (declaration.SupportLocation is not null && reached != support && Decide(density, envelope, support, c).Outcome != Outcome.Proved)
         {
@@ -167,7 +174,8 @@ internal sealed class EnvelopeCheck
             return;
         }
 
-        if (verdict is null || verdict.Outcome == Outcome.Undecided || doubt is not null)
+        obstacle ??= RestsOnThrow(verdict!, squeeze, density) ? "the squeeze or the density may throw inside the support" : null;
+        if (verdict is null || obstacle is not null || verdict.Outcome == Outcome.Undecided || doubt is not null)
         {
             // When the density itself cannot be evaluated, that has been said once already.
             if (Obstacle(density) is null)

@@ -31,6 +31,7 @@ internal static class MutableStateCheck
             string? remedy = member switch
             {
                 IFieldSymbol { IsReadOnly: false, IsConst: false, ContainingType.IsTupleType: false } => "Make the field readonly",
+                IPropertySymbol { SetMethod: { IsInitOnly: false, IsImplicitlyDeclared: true }, ContainingType: { IsRecord: true, IsValueType: true } } => "Make the record struct readonly",
                 IPropertySymbol { IsIndexer: false, SetMethod.IsInitOnly: false } => "Remove the setter, or make it init",
                 IParameterSymbol parameter when source.IsWritten(parameter) => "Do not assign to the parameter",
                 _ => null,

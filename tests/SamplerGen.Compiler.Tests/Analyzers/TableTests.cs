@@ -25,6 +25,10 @@ public sealed class TableTests
         "SMP042", DiagnosticSeverity.Warning, $"[Discrete(nameof(F))] partial class Subject(double rate) {{ {member} double F(int k) => Math.Pow({use}, k); }}");
 
     [Fact]
+    public Task A_positional_record_struct_is_told_to_be_readonly() => Expect.ReportsAsync(
+        "SMP042", DiagnosticSeverity.Warning, "[Discrete(nameof(F))] partial record struct Subject(double P) { double F(int k) => Math.Pow([|P|], k); }", "record struct readonly");
+
+    [Fact]
     public Task A_sampler_without_a_table_may_have_state_that_changes() => Expect.ReportsAsync(
         "SMP042", DiagnosticSeverity.Warning, Type("[InverseTransform(nameof(F))]", "public double Scale { get; set; } double F(double u) => Scale * u;"));
 

@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis;
 using SamplerGen.CodeFixes;
 using SamplerGen.Compiler.Tests.Analyzers;
 using SamplerGen.Compiler.Tests.Support;
@@ -16,6 +17,8 @@ public sealed class MissingMemberFixTests
     [InlineData("[InverseTransform(nameof(Same))] [Support(MaxFrom = nameof(New))]", "double New")]
     [InlineData("[AcceptanceRejection(nameof(New), Envelope = nameof(Flat), EnvelopeInverseCdf = nameof(Same), C = 2)]", "double New(double x)")]
     [InlineData("[AcceptanceRejection(nameof(New), Envelope = nameof(Flat), EnvelopeInverseCdf = nameof(Die), C = 2)]", "double New(int k)")]
+    [InlineData("[AcceptanceRejection(nameof(Hump), Envelope = nameof(New), EnvelopeInverseCdf = nameof(Same), C = 2)]", "double New(double x)")]
+    [InlineData("[AcceptanceRejection(nameof(New), Envelope = nameof(Flat), EnvelopeInverseCdf = nameof(Same), Squeeze = nameof(Hump), C = 2)]", "double New(double x)")]
     [InlineData("[AcceptanceRejection(nameof(Mass), Envelope = nameof(New), EnvelopeInverseCdf = nameof(Die), C = 2)]", "double New(long k)")]
     [InlineData("[AcceptanceRejection(nameof(Mass), Envelope = nameof(Flat), EnvelopeInverseCdf = nameof(New), C = 2)]", "long New(double u)")]
     [InlineData("[AcceptanceRejection(nameof(Mass), Envelope = nameof(Flat), Proposal = nameof(New), C = 2)]", "ISampler<long> New")]
@@ -70,5 +73,5 @@ public sealed class MissingMemberFixTests
     }
 
     private static async Task AssertCompleteAsync(string text) =>
-        Assert.DoesNotContain(await TestBuild.Of(text).AssertCompiles().AnalyzeAsync(), diagnostic => diagnostic.Id is "SMP002" or "SMP003");
+        Assert.DoesNotContain(await TestBuild.Of(text).AssertCompiles().AnalyzeAsync(), diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error);
 }
