@@ -3,7 +3,6 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 using SamplerGen.CompilerServices;
 
 namespace SamplerGen.Engines;
@@ -152,9 +151,9 @@ internal sealed partial class InterleavedXoshiro : ISavableEngine
     private static V RotateLeft<V>(V value, [ConstantExpected] byte count)
         where V : struct, ILanes<V>
     {
-        if (typeof(V) == typeof(Lanes8) && Avx512F.IsSupported)
+        if (typeof(V) == typeof(Lanes8))
         {
-            return Unsafe.BitCast<Vector512<ulong>, V>(Avx512F.RotateLeft(Unsafe.BitCast<V, Vector512<ulong>>(value), count));
+            return Unsafe.BitCast<Vector512<ulong>, V>(RotateLeft(Unsafe.BitCast<V, Vector512<ulong>>(value), count));
         }
 
         return V.ShiftLeft(value, count) | V.ShiftRight(value, 64 - count);

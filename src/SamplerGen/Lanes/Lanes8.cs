@@ -83,8 +83,9 @@ internal readonly unsafe struct Lanes8 : ILanes<Lanes8>
         (uint)(Vector512.GreaterThanOrEqual(value.v, low.v) & Vector512.LessThanOrEqual(value.v, high.v)).ExtractMostSignificantBits();
 
     [MethodImpl(Inline)]
-    public static Lanes8 AndWithin(Lanes8 mask, Lanes8 value, Lanes8 low, Lanes8 high) =>
-        new(Avx512F.BlendVariable(Vector512<double>.Zero, mask.v, Vector512.GreaterThanOrEqual(value.v, low.v) & Vector512.LessThanOrEqual(value.v, high.v)));
+    public static Lanes8 AndWithin(Lanes8 mask, Lanes8 value, Lanes8 low, Lanes8 high) => Avx512F.IsSupported
+        ? new(Avx512F.BlendVariable(Vector512<double>.Zero, mask.v, Vector512.GreaterThanOrEqual(value.v, low.v) & Vector512.LessThanOrEqual(value.v, high.v)))
+        : mask & (value >= low) & (value <= high);
 
     [MethodImpl(Inline)]
     public static void Unzip(Lanes8 first, Lanes8 second, out Lanes8 even, out Lanes8 odd)

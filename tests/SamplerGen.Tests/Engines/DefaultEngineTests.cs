@@ -46,6 +46,19 @@ public class DefaultEngineTests
     }
 
     [Fact]
+    public void Two_steps_at_a_time_give_the_same_words()
+    {
+        var engine = new InterleavedXoshiro(7, 3);
+        ulong[][] lanes = LanesOf(engine);
+        foreach (int length in new[] { 16, 512, 0, 48 })
+        {
+            var words = new ulong[length];
+            engine.FillPairsOfRows(words);
+            Assert.Equal(Enumerable.Range(0, length).Select(i => Reference(lanes[i % 8])).ToArray(), words);
+        }
+    }
+
+    [Fact]
     public void Rng_hands_out_the_words_in_order_across_refills()
     {
         ulong[][] lanes = LanesOf(new InterleavedXoshiro(7, 3));
