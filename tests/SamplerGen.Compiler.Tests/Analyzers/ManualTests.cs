@@ -1,6 +1,6 @@
-using System.Text.RegularExpressions;
 using SamplerGen.Analyzers;
 using SamplerGen.Compiler.Tests.CodeFixes;
+using SamplerGen.Compiler.Tests.Docs;
 using SamplerGen.Compiler.Tests.Support;
 
 namespace SamplerGen.Compiler.Tests.Analyzers;
@@ -8,7 +8,7 @@ namespace SamplerGen.Compiler.Tests.Analyzers;
 /// <summary>docs/diagnostics.md says what the analyzer does.</summary>
 public sealed class ManualTests
 {
-    private static readonly string Manual = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "diagnostics.md"));
+    private static readonly string Manual = Pages.Read("docs/diagnostics.md");
 
     public static TheoryData<string> Ids => [.. new SamplerAnalyzer().SupportedDiagnostics.Select(rule => rule.Id)];
 
@@ -26,8 +26,7 @@ public sealed class ManualTests
     public async Task The_failing_example_reports_its_rule_and_the_fixed_one_reports_nothing(string id)
     {
         string section = Manual.Split("\n## ").Single(text => text.StartsWith(id, StringComparison.Ordinal));
-        var examples = Regex.Matches(section, "```csharp\n(.*?)```", RegexOptions.Singleline).Select(match => match.Groups[1].Value)
-            .ToLookup(code => code.StartsWith("// " + id, StringComparison.Ordinal));
+        var examples = Pages.Listings(section).ToLookup(code => code.StartsWith("// " + id, StringComparison.Ordinal));
 
         Assert.Equal(2, examples.Count);
         foreach (string failing in examples[true])

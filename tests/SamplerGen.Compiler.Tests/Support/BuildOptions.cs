@@ -10,6 +10,8 @@ internal sealed record BuildOptions
 
     public LanguageVersion LanguageVersion { get; init; } = LanguageVersion.Latest;
 
+    public OutputKind Kind { get; init; } = OutputKind.DynamicallyLinkedLibrary;
+
     public bool CheckOverflow { get; init; }
 
     /// <summary>Adds global usings for System, System.Collections.Generic, System.Linq and SamplerGen.</summary>
@@ -21,7 +23,7 @@ internal sealed record BuildOptions
     public CSharpParseOptions ParseOptions => new(LanguageVersion, DocumentationMode.Diagnose);
 
     public CSharpCompilationOptions CompilationOptions => new(
-        OutputKind.DynamicallyLinkedLibrary,
+        Kind,
         optimizationLevel: OptimizationLevel.Release,
         checkOverflow: CheckOverflow,
         nullableContextOptions: NullableContextOptions.Enable,

@@ -21,6 +21,7 @@ internal sealed class TestBuild
         .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
             .Where(path => Path.GetDirectoryName(path) == Path.GetDirectoryName(typeof(object).Assembly.Location))
             .Append(typeof(Rng).Assembly.Location)
+            .Append(typeof(Validation.SamplerCheck).Assembly.Location)
             .Append(typeof(MathNet.Numerics.SpecialFunctions).Assembly.Location)
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
