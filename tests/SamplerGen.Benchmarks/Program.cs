@@ -29,6 +29,12 @@ if (args is ["estimate"])
     return 0;
 }
 
+if (args is ["single"])
+{
+    SingleDrawBenchmark.Run();
+    return 0;
+}
+
 if (args is ["catalog", .. var filter])
 {
     CatalogBenchmark.Run(filter.FirstOrDefault());

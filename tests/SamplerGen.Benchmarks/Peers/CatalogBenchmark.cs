@@ -11,7 +11,9 @@ internal static class CatalogBenchmark
 
     private static readonly TimeSpan Turn = TimeSpan.FromMilliseconds(40);
     private static readonly Rng Rng = new(1);
-    private static readonly Random[] Engines = [new Xoshiro256StarStar(1, threadSafe: false), new Mcg59(1, threadSafe: false), new Random()];
+
+    /// <summary>The engines on which Math.NET is fastest.</summary>
+    public static Random[] Engines { get; } = [new Xoshiro256StarStar(1, threadSafe: false), new Mcg59(1, threadSafe: false), new Random()];
 
     public static void Run(string? filter)
     {
