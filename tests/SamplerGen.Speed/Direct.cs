@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SamplerGen.Examples;
 
 namespace SamplerGen.Speed;
@@ -8,105 +9,107 @@ namespace SamplerGen.Speed;
 /// </summary>
 internal static class Direct
 {
+    private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
+
     public readonly struct Uniform(UniformBetween sampler) : ISampler<double>
     {
-        public double Sample(Rng rng) => sampler.Sample(rng);
-        public void Fill(Rng rng, Span<double> destination) => sampler.Fill(rng, destination);
+        [MethodImpl(Inline)] public double Sample(Rng rng) => sampler.Sample(rng);
+        [MethodImpl(Inline)] public void Fill(Rng rng, Span<double> destination) => sampler.Fill(rng, destination);
     }
 
     public readonly struct Exponential(ExponentialWait sampler) : ISampler<double>
     {
-        public double Sample(Rng rng) => sampler.Sample(rng);
-        public void Fill(Rng rng, Span<double> destination) => sampler.Fill(rng, destination);
+        [MethodImpl(Inline)] public double Sample(Rng rng) => sampler.Sample(rng);
+        [MethodImpl(Inline)] public void Fill(Rng rng, Span<double> destination) => sampler.Fill(rng, destination);
     }
 
     public readonly struct Pareto(ClaimSize sampler) : ISampler<double>
     {
-        public double Sample(Rng rng) => sampler.Sample(rng);
-        public void Fill(Rng rng, Span<double> destination) => sampler.Fill(rng, destination);
+        [MethodImpl(Inline)] public double Sample(Rng rng) => sampler.Sample(rng);
+        [MethodImpl(Inline)] public void Fill(Rng rng, Span<double> destination) => sampler.Fill(rng, destination);
     }
 
     public readonly struct Rayleigh(WindSpeed sampler) : ISampler<double>
     {
-        public double Sample(Rng rng) => sampler.Sample(rng);
-        public void Fill(Rng rng, Span<double> destination) => sampler.Fill(rng, destination);
+        [MethodImpl(Inline)] public double Sample(Rng rng) => sampler.Sample(rng);
+        [MethodImpl(Inline)] public void Fill(Rng rng, Span<double> destination) => sampler.Fill(rng, destination);
     }
 
     public readonly struct Ramp(Examples.Ramp sampler) : ISampler<double>
     {
-        public double Sample(Rng rng) => sampler.Sample(rng);
-        public void Fill(Rng rng, Span<double> destination) => sampler.Fill(rng, destination);
+        [MethodImpl(Inline)] public double Sample(Rng rng) => sampler.Sample(rng);
+        [MethodImpl(Inline)] public void Fill(Rng rng, Span<double> destination) => sampler.Fill(rng, destination);
     }
 
     public readonly struct Cauchy(BeamPosition sampler) : ISampler<double>
     {
-        public double Sample(Rng rng) => sampler.Sample(rng);
-        public void Fill(Rng rng, Span<double> destination) => sampler.Fill(rng, destination);
+        [MethodImpl(Inline)] public double Sample(Rng rng) => sampler.Sample(rng);
+        [MethodImpl(Inline)] public void Fill(Rng rng, Span<double> destination) => sampler.Fill(rng, destination);
     }
 
     public readonly struct Geometric(TrialsToSuccess sampler) : ISampler<long>
     {
-        public long Sample(Rng rng) => sampler.Sample(rng);
-        public void Fill(Rng rng, Span<long> destination) => sampler.Fill(rng, destination);
+        [MethodImpl(Inline)] public long Sample(Rng rng) => sampler.Sample(rng);
+        [MethodImpl(Inline)] public void Fill(Rng rng, Span<long> destination) => sampler.Fill(rng, destination);
     }
 
     public readonly struct Bernoulli(CoinFlip sampler) : ISampler<int>
     {
-        public int Sample(Rng rng) => sampler.Sample(rng);
-        public void Fill(Rng rng, Span<int> destination) => sampler.Fill(rng, destination);
+        [MethodImpl(Inline)] public int Sample(Rng rng) => sampler.Sample(rng);
+        [MethodImpl(Inline)] public void Fill(Rng rng, Span<int> destination) => sampler.Fill(rng, destination);
     }
 
     public readonly struct FiveValues(DailyDemand sampler) : ISampler<int>
     {
-        public int Sample(Rng rng) => sampler.Sample(rng);
-        public void Fill(Rng rng, Span<int> destination) => sampler.Fill(rng, destination);
+        [MethodImpl(Inline)] public int Sample(Rng rng) => sampler.Sample(rng);
+        [MethodImpl(Inline)] public void Fill(Rng rng, Span<int> destination) => sampler.Fill(rng, destination);
     }
 
     public readonly struct Gamma(RepairTime sampler) : ISampler<double>
     {
-        public double Sample(Rng rng) => sampler.Sample(rng);
-        public void Fill(Rng rng, Span<double> destination) => sampler.Fill(rng, destination);
+        [MethodImpl(Inline)] public double Sample(Rng rng) => sampler.Sample(rng);
+        [MethodImpl(Inline)] public void Fill(Rng rng, Span<double> destination) => sampler.Fill(rng, destination);
     }
 
     public readonly struct BetaTwoTwo(Examples.BetaTwoTwo sampler) : ISampler<double>
     {
-        public double Sample(Rng rng) => sampler.Sample(rng);
-        public void Fill(Rng rng, Span<double> destination) => sampler.Fill(rng, destination);
+        [MethodImpl(Inline)] public double Sample(Rng rng) => sampler.Sample(rng);
+        [MethodImpl(Inline)] public void Fill(Rng rng, Span<double> destination) => sampler.Fill(rng, destination);
     }
 
     public readonly struct BetaTwoSix(Examples.BetaTwoSix sampler) : ISampler<double>
     {
-        public double Sample(Rng rng) => sampler.Sample(rng);
-        public void Fill(Rng rng, Span<double> destination) => sampler.Fill(rng, destination);
+        [MethodImpl(Inline)] public double Sample(Rng rng) => sampler.Sample(rng);
+        [MethodImpl(Inline)] public void Fill(Rng rng, Span<double> destination) => sampler.Fill(rng, destination);
     }
 
     public readonly struct NormalFromCauchy(Examples.NormalFromCauchy sampler) : ISampler<double>
     {
-        public double Sample(Rng rng) => sampler.Sample(rng);
-        public void Fill(Rng rng, Span<double> destination) => sampler.Fill(rng, destination);
+        [MethodImpl(Inline)] public double Sample(Rng rng) => sampler.Sample(rng);
+        [MethodImpl(Inline)] public void Fill(Rng rng, Span<double> destination) => sampler.Fill(rng, destination);
     }
 
     public readonly struct NormalFromLaplace(Examples.NormalFromLaplace sampler) : ISampler<double>
     {
-        public double Sample(Rng rng) => sampler.Sample(rng);
-        public void Fill(Rng rng, Span<double> destination) => sampler.Fill(rng, destination);
+        [MethodImpl(Inline)] public double Sample(Rng rng) => sampler.Sample(rng);
+        [MethodImpl(Inline)] public void Fill(Rng rng, Span<double> destination) => sampler.Fill(rng, destination);
     }
 
     public readonly struct Power(PowerNoise sampler) : ISampler<double>
     {
-        public double Sample(Rng rng) => sampler.Sample(rng);
-        public void Fill(Rng rng, Span<double> destination) => sampler.Fill(rng, destination);
+        [MethodImpl(Inline)] public double Sample(Rng rng) => sampler.Sample(rng);
+        [MethodImpl(Inline)] public void Fill(Rng rng, Span<double> destination) => sampler.Fill(rng, destination);
     }
 
     public readonly struct Poisson(Arrivals sampler) : ISampler<int>
     {
-        public int Sample(Rng rng) => sampler.Sample(rng);
-        public void Fill(Rng rng, Span<int> destination) => sampler.Fill(rng, destination);
+        [MethodImpl(Inline)] public int Sample(Rng rng) => sampler.Sample(rng);
+        [MethodImpl(Inline)] public void Fill(Rng rng, Span<int> destination) => sampler.Fill(rng, destination);
     }
 
     public readonly struct RatioOfUniforms(ThirdArrival sampler) : ISampler<double>
     {
-        public double Sample(Rng rng) => sampler.Sample(rng);
-        public void Fill(Rng rng, Span<double> destination) => sampler.Fill(rng, destination);
+        [MethodImpl(Inline)] public double Sample(Rng rng) => sampler.Sample(rng);
+        [MethodImpl(Inline)] public void Fill(Rng rng, Span<double> destination) => sampler.Fill(rng, destination);
     }
 }

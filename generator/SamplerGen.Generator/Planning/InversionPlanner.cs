@@ -22,7 +22,7 @@ internal static class InversionPlanner
             [inverse],
             [])
         {
-            MayLookAhead = steps.Count > MostCheapSteps || steps.Exists(node => node.Op.IsFunction() || node.Op is Op.Sqrt or Op.Remainder),
+            MayLookAhead = steps.Count > MostCheapSteps || steps.Exists(node => node.Op.IsFunction() || node.Op is Op.Remainder),
         };
     }
 

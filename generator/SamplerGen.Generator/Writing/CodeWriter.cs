@@ -6,6 +6,7 @@ namespace SamplerGen.Generator;
 internal sealed class CodeWriter
 {
     public const string Inline = "[Sys::Runtime.CompilerServices.MethodImpl(Sys::Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
+    public const string NoInline = "[Sys::Runtime.CompilerServices.MethodImpl(Sys::Runtime.CompilerServices.MethodImplOptions.NoInlining)]";
 
     private readonly StringBuilder text = new();
     private int indent;

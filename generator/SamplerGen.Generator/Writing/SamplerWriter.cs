@@ -66,7 +66,10 @@ internal static class SamplerWriter
         if (!member.IsTaken)
         {
             string modifier = model.Type.IsStatic ? "static " : member.Overrides ? "override " : "";
-            code.Member($"/// <summary>{summary}</summary>", $"public {modifier}{result} {member.Name}({parameters}) => {body};");
+
+            // The JIT exempts a chain of calls from its inlining budget only if every link asks to be inlined.
+            string[] inline = member.Name is "Sample" or "Fill" ? [CodeWriter.Inline] : [];
+            code.Member([$"/// <summary>{summary}</summary>", .. inline, $"public {modifier}{result} {member.Name}({parameters}) => {body};"]);
         }
         else if (member.Name is "Sample" or "Fill" && !model.Type.IsStatic)
         {

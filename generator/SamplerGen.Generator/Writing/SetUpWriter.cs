@@ -35,7 +35,7 @@ internal sealed class SetUpWriter(CodeWriter code, SamplerModel model, SamplerPl
         if (plan.Prepared is { } prepared && model.Type.IsStruct && parts.Count > 0)
         {
             string cache = $"Sg::SharedCache<{keyType}, {SamplerPlan.FormulaType}, {prepared}>";
-            result = $"{cache}.Find({key}) ?? {cache}.Prepare({key}, {formula})";
+            result = plan.Wrap($"{cache}.Find({key}) ?? {cache}.Prepare({key}, {formula})");
         }
         else if (plan.Prepared is not null)
         {
@@ -43,17 +43,20 @@ internal sealed class SetUpWriter(CodeWriter code, SamplerModel model, SamplerPl
             bool isShared = !layout.NeedsOwner && model.Sources.Count == 0 && !layout.Inputs.Any(input => input.Code!.UsesInstance);
             string owner = isShared ? "null" : Owner;
             code.Member($"{(isShared ? "private static" : Private)} Sg::PreparedCache<{keyType}, {SamplerPlan.FormulaType}, {plan.Prepared}> __cache;");
-            result = $"__cache.Find({owner}, {key}) ?? __cache.Prepare({owner}, {key}, {formula})";
+            result = plan.Wrap($"__cache.Find({owner}, {key}) ?? __cache.Prepare({owner}, {key}, {formula})");
         }
         else if (layout is { HasCostlyFields: true, HasOpaqueFields: false } && !model.Type.IsStruct && model.Sources.Count == 0)
         {
             // An opaque call or a source may depend on state that the key does not hold.
-            code.Member($"{Private} Sg::FormulaCache<{keyType}, {SamplerPlan.FormulaType}> __cache;");
-            result = $"__cache.TryGet({Owner}, {key}, out var __formula) ? __formula : __cache.Keep({Owner}, {key}, {formula})";
+            code.Member($"{Private} Sg::FormulaCache<{keyType}, {plan.Algorithm}> __cache;");
+
+            // Apart, the set-up takes nothing from the caller's inlining budget, and the kept sampler is copied whole.
+            code.Member(CodeWriter.NoInline, $"{Private} {plan.Algorithm} __Renew({string.Join(", ", inputs.Select(input => "double " + input))}) => __cache.Keep({Owner}, {key}, {plan.Wrap(formula)});");
+            result = $"__cache.TryGet({Owner}, {key}, out var __kept) ? __kept : __Renew({string.Join(", ", inputs)})";
         }
         else
         {
-            result = formula;
+            result = plan.Wrap(formula);
         }
 
         code.Member([.. model.ContextAttributes, CodeWriter.Inline]);
@@ -63,7 +66,7 @@ internal sealed class SetUpWriter(CodeWriter code, SamplerModel model, SamplerPl
             code.Line($"double {local} = {ScalarWriter.AsDouble(input.Code!.Text, input.Code.Result)};");
         }
 
-        code.Line($"return {plan.Wrap(result)};");
+        code.Line($"return {result};");
         code.Close();
         WriteBridges();
     }

@@ -10,25 +10,25 @@ namespace SamplerGen.CompilerServices;
 /// never sees half of a write. All caches are equal, so the field does not affect a record's equality or hash.
 /// </summary>
 /// <typeparam name="TKey">The parameters.</typeparam>
-/// <typeparam name="TFormula">The generated formula.</typeparam>
+/// <typeparam name="TSampler">The algorithm, which holds the generated formula.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public struct FormulaCache<TKey, TFormula> : IEquatable<FormulaCache<TKey, TFormula>>
+public struct FormulaCache<TKey, TSampler> : IEquatable<FormulaCache<TKey, TSampler>>
     where TKey : struct, IEquatable<TKey>
-    where TFormula : struct
+    where TSampler : struct
 {
     // Zero while empty, odd during a write.
     private int version;
     private object? owner;
     private TKey key;
-    private TFormula formula;
+    private TSampler sampler;
 
-    /// <summary>Gets the formula kept for this owner and these parameters.</summary>
+    /// <summary>Gets the sampler kept for this owner and these parameters.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryGet(object? owner, TKey key, out TFormula formula)
+    public bool TryGet(object? owner, TKey key, out TSampler sampler)
     {
         int before = Volatile.Read(ref version);
         bool matches = before != 0 && (before & 1) == 0 && this.owner == owner && this.key.Equals(key);
-        formula = this.formula;
+        sampler = this.sampler;
 
         // x86 keeps loads in order by itself.
         if (!X86Base.IsSupported)
@@ -39,25 +39,24 @@ public struct FormulaCache<TKey, TFormula> : IEquatable<FormulaCache<TKey, TForm
         return matches && Volatile.Read(ref version) == before;
     }
 
-    /// <summary>Keeps a formula, unless another thread is writing, and returns it.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public TFormula Keep(object? owner, TKey key, TFormula formula)
+    /// <summary>Keeps a sampler, unless another thread is writing, and returns it.</summary>
+    public TSampler Keep(object? owner, TKey key, TSampler sampler)
     {
         int before = Volatile.Read(ref version) & ~1;
         if (Interlocked.CompareExchange(ref version, before + 1, before) == before)
         {
-            (this.owner, this.key, this.formula) = (owner, key, formula);
+            (this.owner, this.key, this.sampler) = (owner, key, sampler);
             Volatile.Write(ref version, before + 2);
         }
 
-        return formula;
+        return sampler;
     }
 
     /// <inheritdoc/>
-    public readonly bool Equals(FormulaCache<TKey, TFormula> other) => true;
+    public readonly bool Equals(FormulaCache<TKey, TSampler> other) => true;
 
     /// <inheritdoc/>
-    public override readonly bool Equals(object? obj) => obj is FormulaCache<TKey, TFormula>;
+    public override readonly bool Equals(object? obj) => obj is FormulaCache<TKey, TSampler>;
 
     /// <inheritdoc/>
     public override readonly int GetHashCode() => 0;

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace SamplerGen.CompilerServices;
 
@@ -38,11 +39,12 @@ internal readonly unsafe struct Lanes2 : ILanes<Lanes2>
     [MethodImpl(Inline)]
     public static Lanes2 Sqrt(Lanes2 value) => new(Vector128.Sqrt(value.v));
 
+    // Native AOT's default target lacks SSE4.1, and tests for it at run time only where the code asks.
     [MethodImpl(Inline)]
-    public static Lanes2 Floor(Lanes2 value) => new(Vector128.Floor(value.v));
+    public static Lanes2 Floor(Lanes2 value) => new(Sse41.IsSupported ? Sse41.Floor(value.v) : Vector128.Floor(value.v));
 
     [MethodImpl(Inline)]
-    public static Lanes2 Ceiling(Lanes2 value) => new(Vector128.Ceiling(value.v));
+    public static Lanes2 Ceiling(Lanes2 value) => new(Sse41.IsSupported ? Sse41.Ceiling(value.v) : Vector128.Ceiling(value.v));
 
     [MethodImpl(Inline)]
     public static Lanes2 RoundToSingle(Lanes2 value) => new(Vector128.WidenLower(Vector128.Narrow(value.v, value.v)));
