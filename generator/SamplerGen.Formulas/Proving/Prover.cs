@@ -54,7 +54,7 @@ public static class Prover
         var verdict = new Verdict(Outcome.Undecided, search.StuckAt ?? at) { Least = isTight ? RoundUp(ScalarMath.Exp(search.Upper - (Slack / 2))) : null };
         return bound is null ? verdict
             : search.Confirmed.Value > allowed ? verdict with { Outcome = Outcome.Refuted, X = search.Confirmed.X, Ratio = ScalarMath.Exp(search.Confirmed.Value) }
-            : best > allowed ? verdict with { Outcome = Outcome.Refuted, X = at, Ratio = ScalarMath.Exp(best) }
+            : best > allowed && (Checkable(ends, domain, at, allowed) ?? (best, at)) is var (value, x) ? verdict with { Outcome = Outcome.Refuted, X = x, Ratio = ScalarMath.Exp(value) }
             : !(search.Upper <= allowed) ? verdict
             : search.LonePole is { } pole ? verdict with { Outcome = Outcome.ProvedButForPoint, X = pole }
             : verdict with { Outcome = Outcome.Proved };
@@ -80,6 +80,21 @@ public static class Prover
         }
 
         return null;
+    }
+
+    /// <summary>A counterexample that a user can evaluate, in place of one so far out in a tail that doubles underflow.</summary>
+    private static (double Value, double X)? Checkable(LogRatio ratio, Domain domain, double far, double allowed)
+    {
+        try
+        {
+            return Illustrations(far < 0 ? double.NegativeInfinity : double.PositiveInfinity, far, domain)
+                .Where(x => ratio.InDoubles(x) > allowed && ratio.At(x).Low > allowed)
+                .Select(x => ((double, double)?)(ratio.InDoubles(x), x)).FirstOrDefault();
+        }
+        catch (OutOfBudgetException)
+        {
+            return null;
+        }
     }
 
     /// <summary>Round numbers on the way to a limit, for a message.</summary>

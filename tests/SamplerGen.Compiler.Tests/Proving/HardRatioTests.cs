@@ -52,6 +52,7 @@ public sealed class HardRatioTests
 
     [Theory]
     [InlineData("1 / (1 + 1e20 * (x - 0.3) * (x - 0.3))", "1", Unit, "0.5", "works is 1")]
+    [InlineData("1 / Cosh(x)", "Exp(-x)", Half, "1.999999", "at x = 10, F(x) / G(x) is 2, and C is 1.999999. The smallest C that works is 2")]
     [InlineData("Exp(-x) * (x > 2000 && x < 2001 ? 3 : 1)", "Exp(-x)", Half, "2", "works is 3")]
     [InlineData("Exp(-(x - 1e6) * (x - 1e6) / 2e-4)", "1 / (1 + x * x)", Line, "1e11", "works is 1e12")]
     public async Task A_narrow_or_distant_peak_is_found(string density, string envelope, string support, string bound, string least) =>
