@@ -19,6 +19,20 @@ public sealed partial class TableBuilderTests
         Assert.InRange(new BuiltTable(input).WorstError(cdf, steps), 0, input.Tolerance);
     }
 
+    // Near 1, x^a is the same for 1 / a doubles in a row. The formula is off by half such a stair, and the table by one more.
+    [Theory]
+    [InlineData(0.05, 0.2)]
+    [InlineData(0.3, 0.4)]
+    [InlineData(0.5, 0.5)]
+    [InlineData(0.9, 0.1)]
+    [InlineData(1.7, 0.3)]
+    public void ACdfThatRoundsToStairsIsFollowedAsFarAsItsRoundingAllows(double a, double b)
+    {
+        Sketch input = Sketch.Of(x => 1 - Math.Pow(1 - Math.Pow(x, a), b), 0, 1, isCdf: true);
+        double Exact(double x) => 1 - Math.Pow(-SpecialMath.ExpM1(a * Math.Log(Math.Clamp(x, 0, 1))), b);
+        Assert.InRange(new BuiltTable(input).WorstError(Exact, (int)Math.Ceiling(1.5 / a) + 1), 0, input.Tolerance);
+    }
+
     [Fact]
     public void TheCheckSeesASlightlyWrongLaw()
     {

@@ -9,6 +9,9 @@ internal sealed class RowFitter
     private const double FitShare = 0.33;
     private const double TailShare = 0.02;
 
+    // The doubles on each side of a point in which stairs are looked for.
+    private const int StairWindow = 64;
+
     private static readonly double[] Nodes = [0, 0.0954915028125263, 0.3454915028125263, 0.6545084971874737, 0.9045084971874737, 1];
 
     private readonly Curve curve;
@@ -164,8 +167,35 @@ internal sealed class RowFitter
         return worst;
     }
 
-    // The error before x is rounded to a double, which no table can help.
     private double ErrorAt(Row row, double target, double mass)
+    {
+        double error = ErrorBeforeRounding(row, target, mass), x = Axis.Clamp(row.X + row.Rise(target - u), row.X, row.End);
+        bool mayBeStairs = curve.IsRaw && error > allowed && mass * (StairWindow * Axis.Step(x) / (row.End - row.X)) > error;
+        return mayBeStairs && StairAt(x, row) is var stair && stair <= mass / 4 ? Math.Max(error - stair, 0) : error;
+    }
+
+    /// <summary>
+    /// The height of the stairs that rounding makes of a steep CDF, such as 1 − √(1 − x^0.3) near 1, or 0 if it has none.
+    /// They are no atoms: to follow them would take a row for each.
+    /// </summary>
+    private double StairAt(double x, Row row)
+    {
+        List<double> changes = [];
+        double from = Math.Max(Axis.Move(x, -StairWindow), row.X), to = Math.Min(Axis.Move(x, StairWindow), row.End);
+        for ((double before, double? last) = (At(from), null); from < to;)
+        {
+            double after = At(from = Axis.Move(from, 1));
+            changes.Add((after - before - last) ?? 0);
+            (before, last) = (after, after - before);
+        }
+
+        // Stairs make the step from one double to the next grow and shrink again and again. An atom does so once.
+        changes.Sort();
+        return changes.Count < 4 ? 0 : Math.Max(Math.Min(-changes[1], changes[changes.Count - 2]), 0);
+    }
+
+    // No table can help the rounding of x to a double.
+    private double ErrorBeforeRounding(Row row, double target, double mass)
     {
         double rise = row.Rise(target - u), x = Axis.Clamp(row.X + rise, row.X, row.End), reached = At(x), error = Math.Abs(reached - target);
         double residue = rise - (x - row.X), beside = Axis.Clamp(Axis.Move(x, residue > 0 ? 1 : -1), row.X, row.End);
