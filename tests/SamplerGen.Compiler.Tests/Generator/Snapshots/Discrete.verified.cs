@@ -12,9 +12,11 @@ using Sys = global::System;
 partial record struct Trials : global::SamplerGen.ISampler<long>
 {
     /// <summary>Draws one value by applying <c>InverseCdf</c> to a uniform number.</summary>
+    [Sys::Runtime.CompilerServices.MethodImpl(Sys::Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public long Sample(global::SamplerGen.Rng rng) => __Sampler().Sample(rng);
 
     /// <summary>Fills a span with the values that as many calls of <c>Sample</c> would give.</summary>
+    [Sys::Runtime.CompilerServices.MethodImpl(Sys::Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public void Fill(global::SamplerGen.Rng rng, Sys::Span<long> destination) => __Sampler().Fill(rng, destination);
 
     [Sys::Runtime.CompilerServices.MethodImpl(Sys::Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]

@@ -12,9 +12,11 @@ using Sys = global::System;
 partial class RepairTime : global::SamplerGen.ISampler<double>
 {
     /// <summary>Draws one value from <c>Density</c>, by acceptance–rejection under <c>Envelope</c>.</summary>
+    [Sys::Runtime.CompilerServices.MethodImpl(Sys::Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public double Sample(global::SamplerGen.Rng rng) => __Sampler().Sample(rng);
 
     /// <summary>Fills a span with the values that as many calls of <c>Sample</c> would give.</summary>
+    [Sys::Runtime.CompilerServices.MethodImpl(Sys::Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public void Fill(global::SamplerGen.Rng rng, Sys::Span<double> destination) => __Sampler().Fill(rng, destination);
 
     [Sys::Runtime.CompilerServices.MethodImpl(Sys::Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
