@@ -19,7 +19,7 @@ public readonly struct Interval
 {
     /// <summary>The numbers from <paramref name="low"/> to <paramref name="high"/>; <see cref="Empty"/> if there is none.</summary>
     [MethodImpl(Inline)]
-    public Interval(double low, double high, bool mayBeNaN = false)
+    internal Interval(double low, double high, bool mayBeNaN = false)
     {
         // Adding 0 turns −0 into 0.
         if (low <= high)
@@ -33,25 +33,25 @@ public readonly struct Interval
     }
 
     /// <summary>Every number, and not NaN.</summary>
-    public static Interval Entire => new(double.NegativeInfinity, double.PositiveInfinity);
+    internal static Interval Entire => new(double.NegativeInfinity, double.PositiveInfinity);
 
     /// <summary>No number: the value is always NaN.</summary>
-    public static Interval Empty => new(double.NaN, double.NaN);
+    internal static Interval Empty => new(double.NaN, double.NaN);
 
     /// <summary>The lower end; NaN if the interval is empty.</summary>
-    public double Low { get; }
+    internal double Low { get; }
 
     /// <summary>The upper end; NaN if the interval is empty.</summary>
-    public double High { get; }
+    internal double High { get; }
 
     /// <summary>Whether the value may be NaN.</summary>
-    public bool MayBeNaN { get; }
+    internal bool MayBeNaN { get; }
 
     /// <summary>Whether the value is always NaN.</summary>
-    public bool IsEmpty => double.IsNaN(Low);
+    internal bool IsEmpty => double.IsNaN(Low);
 
     /// <summary>Whether the value is always the same number, and so never NaN.</summary>
-    public bool IsPoint => Low == High && !MayBeNaN;
+    internal bool IsPoint => Low == High && !MayBeNaN;
 
     internal bool IsUnbounded => Low == double.NegativeInfinity || High == double.PositiveInfinity;
 
@@ -118,15 +118,15 @@ public readonly struct Interval
     }
 
     /// <summary>The least interval that holds both. It may be NaN if either may, as <see cref="Empty"/> is.</summary>
-    public static Interval Hull(Interval a, Interval b) =>
+    internal static Interval Hull(Interval a, Interval b) =>
         new(a.Low <= b.Low || b.IsEmpty ? a.Low : b.Low, a.High >= b.High || b.IsEmpty ? a.High : b.High, a.MayBeNaN || b.MayBeNaN);
 
     /// <summary>The values that both hold; <see cref="Empty"/> if they share no number.</summary>
-    public static Interval Intersect(Interval a, Interval b) => new(Math.Max(a.Low, b.Low), Math.Min(a.High, b.High), a.MayBeNaN && b.MayBeNaN);
+    internal static Interval Intersect(Interval a, Interval b) => new(Math.Max(a.Low, b.Low), Math.Min(a.High, b.High), a.MayBeNaN && b.MayBeNaN);
 
     /// <summary>Whether a number lies between the ends. False for NaN.</summary>
     [MethodImpl(Inline)]
-    public bool Contains(double value) => Low <= value && value <= High;
+    internal bool Contains(double value) => Low <= value && value <= High;
 
     /// <inheritdoc/>
     public override string ToString() =>
