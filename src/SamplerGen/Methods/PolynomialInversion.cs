@@ -42,8 +42,10 @@ public struct PolynomialInversion<TFormula, T>(Table<TFormula, T> table) : IBloc
     readonly int IBlockFill<T>.FillSome<TLanes>(Rng rng, Block space, Span<T> destination, out int trials)
     {
         Column uniforms = space[0], values = space[1];
-        int count = trials = Passes<TLanes>.DrawUniforms(rng, uniforms, destination.Length);
-        PolynomialRows.Inside(table.Words, uniforms, space[2], values, count);
+        ref readonly double drawn = ref Passes<TLanes>.TakeWords(rng, destination.Length, out int count);
+        trials = count;
+        Passes<TLanes>.ToUniforms(in drawn, uniforms, count);
+        PolynomialRows.Inside(table.Words, in drawn, uniforms, space[2], values, count);
         Passes<TLanes>.CopyOut(values, destination[..count]);
         return count;
     }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -24,7 +25,7 @@ internal static unsafe class PolynomialRows
         long cells = (long)words[0];
         fixed (ulong* start = &MemoryMarshal.GetReference(words))
         {
-            double* row = Find((uint*)(start + Header), (double*)(start + Header + (cells >> 1)), Cell(u * cells), u);
+            double* row = Find((uint*)(start + Header), (double*)(start + Header + (cells >> 1)), Cell(u * cells), BitConverter.DoubleToInt64Bits(u));
             double t = u - row[0];
             double x = row[1] + (t * (row[2] + (t * (row[3] + (t * (row[4] + (t * (row[5] + (t * row[6])))))))));
             x = x > row[1] ? x : row[1];
@@ -32,13 +33,14 @@ internal static unsafe class PolynomialRows
         }
     }
 
-    /// <summary>The quantiles of a column of uniforms, with the bits of the scalar form. It overwrites <paramref name="scratch"/>.</summary>
-    public static void Inside(ReadOnlySpan<ulong> words, Column uniforms, Column scratch, Column values, int count)
+    /// <summary>The quantiles of a column of uniforms, made from the words at <paramref name="drawn"/>, with the bits of the scalar form. It overwrites <paramref name="scratch"/>.</summary>
+    public static void Inside(ReadOnlySpan<ulong> words, ref readonly double drawn, Column uniforms, Column scratch, Column values, int count)
     {
         fixed (ulong* start = words)
+        fixed (double* source = &drawn)
         {
             var found = (double**)scratch.Start;
-            FindAll(start, uniforms.Start, found, count);
+            FindAll(start, (ulong*)source, (long*)uniforms.Start, found, count);
             if (Avx2.IsSupported)
             {
                 Evaluate<Lanes4>(uniforms, found, values, count);
@@ -56,13 +58,12 @@ internal static unsafe class PolynomialRows
         (uint)(Sse2.IsSupported ? Sse2.ConvertToInt32WithTruncation(Vector128.CreateScalarUnsafe(scaled)) : (int)scaled);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double* Find(uint* guide, double* rows, uint cell, double u)
+    private static double* Find(uint* guide, double* rows, nuint cell, long bits)
     {
         double* row = rows + ((nuint)guide[BitConverter.IsLittleEndian ? cell : cell ^ 1] * RowLength);
 
         // One step is common and cannot be predicted, so it takes no branch. Positive doubles are ordered as their bits.
-        long bits = BitConverter.DoubleToInt64Bits(u);
-        row += ((((long*)row)[RowLength] - bits - 1) >> 63) & RowLength;
+        row += (nuint)(((long*)row)[RowLength] <= bits ? 1u : 0) * RowLength;
         while (((long*)row)[RowLength] <= bits)
         {
             row += RowLength;
@@ -72,14 +73,16 @@ internal static unsafe class PolynomialRows
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void FindAll(ulong* start, double* uniforms, double** found, nint count)
+    private static void FindAll(ulong* start, ulong* drawn, long* uniforms, double** found, nint count)
     {
         var guide = (uint*)(start + Header);
         var rows = (double*)(start + Header + (start[0] >> 1));
-        double cells = (long)start[0];
+
+        // The guide's length is a power of two, so a word's top bits are the cell of its uniform.
+        int shift = 64 - BitOperations.TrailingZeroCount(start[0]);
         for (nint i = 0; i < count; i++)
         {
-            found[i] = Find(guide, rows, Cell(uniforms[i] * cells), uniforms[i]);
+            found[i] = Find(guide, rows, (nuint)(drawn[i] >> shift), uniforms[i]);
         }
 
         // The spare lanes of the last vector need a row to read.
