@@ -44,7 +44,7 @@ public sealed class SizeTests
     }
 
     [Fact]
-    public async Task XLong()
+    public async Task Long_formulas_within_the_limits_are_read()
     {
         string sum = $"static double Sum(double x) => 2 + 1e-30 * ({string.Join(" + ", Enumerable.Repeat("x", 4900))});";
         string steps = $"static double Steps(double x) {{ double y = x; {string.Concat(Enumerable.Repeat("y = y * 0.5 + x; ", 1200))} return 2 + 1e-30 * y; }}";

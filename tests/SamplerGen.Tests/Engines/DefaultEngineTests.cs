@@ -7,6 +7,17 @@ namespace SamplerGen.Tests.Engines;
 
 public class DefaultEngineTests
 {
+    private static void AssertWords(InterleavedXoshiro engine, Action<Span<ulong>> fill, params int[] lengths)
+    {
+        ulong[][] lanes = LanesOf(engine);
+        foreach (int length in lengths)
+        {
+            var words = new ulong[length];
+            fill(words);
+            Assert.Equal(Enumerable.Range(0, length).Select(i => Reference(lanes[i % 8])).ToArray(), words);
+        }
+    }
+
     private static readonly long[] Awkward = [long.MinValue, long.MaxValue, 1L << 32, unchecked((long)SplitMix.Gamma), unchecked(-(long)SplitMix.Gamma)];
 
     [Fact]
@@ -28,34 +39,22 @@ public class DefaultEngineTests
     public void Every_width_gives_the_words_of_eight_interleaved_generators(int width)
     {
         var engine = new InterleavedXoshiro(7, 3);
-        ulong[][] lanes = LanesOf(engine);
-        foreach (int length in new[] { 8, 512, 0, 24 })
+        Action<Span<ulong>> fill = width switch
         {
-            var words = new ulong[length];
-            Action<Span<ulong>> fill = width switch
-            {
-                8 => engine.FillVectors<Lanes8>,
-                4 => engine.FillVectors<Lanes4>,
-                2 => engine.FillVectors<Lanes2>,
-                1 => engine.FillScalars,
-                _ => engine.Fill,
-            };
-            fill(words);
-            Assert.Equal(Enumerable.Range(0, length).Select(i => Reference(lanes[i % 8])).ToArray(), words);
-        }
+            8 => engine.FillVectors<Lanes8>,
+            4 => engine.FillVectors<Lanes4>,
+            2 => engine.FillVectors<Lanes2>,
+            1 => engine.FillScalars,
+            _ => engine.Fill,
+        };
+        AssertWords(engine, fill, 8, 512, 0, 24);
     }
 
     [Fact]
     public void Two_steps_at_a_time_give_the_same_words()
     {
         var engine = new InterleavedXoshiro(7, 3);
-        ulong[][] lanes = LanesOf(engine);
-        foreach (int length in new[] { 16, 512, 0, 48 })
-        {
-            var words = new ulong[length];
-            engine.FillPairsOfRows(words);
-            Assert.Equal(Enumerable.Range(0, length).Select(i => Reference(lanes[i % 8])).ToArray(), words);
-        }
+        AssertWords(engine, engine.FillPairsOfRows, 16, 512, 0, 48);
     }
 
     [Fact]

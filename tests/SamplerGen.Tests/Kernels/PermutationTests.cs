@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics.X86;
 using SamplerGen.CompilerServices;
 
 namespace SamplerGen.Tests.Kernels;
@@ -17,6 +18,13 @@ public sealed class PermutationTests
         if (Lanes8.IsSupported)
         {
             Check<Lanes8>();
+        }
+
+        // The places that eight lanes are permuted by need BMI2 alone, so they are checked without AVX-512 too.
+        for (uint mask = 0; Bmi2.X64.IsSupported && mask < 256; mask++)
+        {
+            int[] places = Places(mask, 8);
+            Assert.Equal(places, places.Select((_, i) => (int)(SetBits.OfByte(mask) >> (8 * i)) & 7));
         }
     }
 

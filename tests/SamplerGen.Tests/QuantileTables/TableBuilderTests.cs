@@ -21,6 +21,7 @@ public sealed partial class TableBuilderTests
 
     // Near 1, x^a is the same for 1 / a doubles in a row. The formula is off by half such a stair, and the table by one more.
     [Theory]
+    [InlineData(0.025, 0.2)]
     [InlineData(0.05, 0.2)]
     [InlineData(0.3, 0.4)]
     [InlineData(0.5, 0.5)]
