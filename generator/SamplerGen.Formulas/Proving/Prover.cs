@@ -52,9 +52,10 @@ public static class Prover
 
         bool isTight = search.Upper - best < 0.02 && search.Upper is > -700 and < 700;
         var verdict = new Verdict(Outcome.Undecided, search.StuckAt ?? at) { Least = isTight ? RoundUp(ScalarMath.Exp(search.Upper - (Slack / 2))) : null };
+        Verdict RefutedAt((double Value, double X) point) => verdict with { Outcome = Outcome.Refuted, X = point.X, Ratio = ScalarMath.Exp(point.Value) };
         return bound is null ? verdict
-            : search.Confirmed.Value > allowed ? verdict with { Outcome = Outcome.Refuted, X = search.Confirmed.X, Ratio = ScalarMath.Exp(search.Confirmed.Value) }
-            : best > allowed && (Checkable(ends, domain, at, allowed) ?? (best, at)) is var (value, x) ? verdict with { Outcome = Outcome.Refuted, X = x, Ratio = ScalarMath.Exp(value) }
+            : search.Confirmed.Value > allowed ? RefutedAt(search.Confirmed)
+            : best > allowed ? RefutedAt(Checkable(ends, domain, at, allowed) ?? search.Best)
             : !(search.Upper <= allowed) ? verdict
             : search.LonePole is { } pole ? verdict with { Outcome = Outcome.ProvedButForPoint, X = pole }
             : verdict with { Outcome = Outcome.Proved };

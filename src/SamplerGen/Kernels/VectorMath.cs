@@ -24,11 +24,6 @@ internal static partial class VectorMath
     public static bool AllWithin<V>(V x, double low, double high)
         where V : struct, ILanes<V> => V.WithinBits(x, V.Splat(low), V.Splat(high)) == (1u << V.Count) - 1;
 
-    /// <summary>The mask of the lanes that are positive, finite and not subnormal.</summary>
-    [MethodImpl(Inline)]
-    public static V IsPositiveNormal<V>(V x)
-        where V : struct, ILanes<V> => (x >= V.Splat(SmallestNormal)) & (x <= V.Splat(double.MaxValue));
-
     [MethodImpl(Inline)]
     private static V IsPositiveFinite<V>(V x)
         where V : struct, ILanes<V> => (x > V.Splat(0)) & (x <= V.Splat(double.MaxValue));

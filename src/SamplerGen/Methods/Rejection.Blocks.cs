@@ -61,24 +61,29 @@ public partial struct Rejection<TFormula, T>
             return 0;
         }
 
-        int accepted = -1;
-        if (!TFormula.HasSqueeze)
+        int accepted;
+        if (TFormula.HasSqueeze)
+        {
+            accepted = KeepWithSqueeze<TLanes>(space, count);
+        }
+        else
         {
             Block block = space.From(Arguments + 1, count);
             formula.BeginRatio<TLanes>(block);
-            if (!TFormula.IsLog)
+
+            // The pass writes whole vectors, so it goes straight to the caller's span only where that has room to spare.
+            bool isDirect = !Variate<T>.IsInteger && destination.Length - count >= TLanes.Count;
+            ref double kept = ref isDirect ? ref Unsafe.As<T, double>(ref MemoryMarshal.GetReference(destination)) : ref space[Proposals][0];
+            if (TFormula.IsLog || !TryKeep<TLanes>(block, heights, ref kept, out accepted))
             {
-                // The pass writes whole vectors, so it goes straight to the caller's span only where that has room to spare.
-                bool isDirect = !Variate<T>.IsInteger && destination.Length - count >= TLanes.Count;
-                accepted = TryKeep<TLanes>(block, heights, ref isDirect ? ref Unsafe.As<T, double>(ref MemoryMarshal.GetReference(destination)) : ref space[Proposals][0]);
-                if (isDirect && accepted >= 0)
-                {
-                    return accepted;
-                }
+                accepted = Keep<TLanes>(space, count);
+            }
+            else if (isDirect)
+            {
+                return accepted;
             }
         }
 
-        accepted = accepted >= 0 ? accepted : TFormula.HasSqueeze ? KeepWithSqueeze<TLanes>(space, count) : Keep<TLanes>(space, count);
         Passes<TLanes>.CopyOut(space[Proposals], destination[..accepted]);
         return accepted;
     }
@@ -92,9 +97,9 @@ public partial struct Rejection<TFormula, T>
         return InversePasses<TFormula, T, TLanes>.Finish(ref formula, block, min, max);
     }
 
-    /// <summary>The ratio's last pass, fused with the test. Returns how many values it kept, or −1 if a ratio may be unusual.</summary>
+    /// <summary>The ratio's last pass, fused with the test. False if a ratio may be unusual.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int TryKeep<TLanes>(Block block, Column heights, ref double kept)
+    private bool TryKeep<TLanes>(Block block, Column heights, ref double kept, out int count)
         where TLanes : struct, ILanes<TLanes>
     {
         TLanes limit = TLanes.Splat(Top * Slack);
@@ -114,7 +119,8 @@ public partial struct Rejection<TFormula, T>
             next += uint.PopCount(accepted);
         }
 
-        return unusual == 0 ? (int)next : -1;
+        count = (int)next;
+        return unusual == 0;
     }
 
     /// <summary>Finishes the ratios that were begun, and looks at each unusual one.</summary>

@@ -169,7 +169,8 @@ internal sealed class RowFitter
 
     private double ErrorAt(Row row, double target, double mass)
     {
-        double error = ErrorBeforeRounding(row, target, mass), x = Axis.Clamp(row.X + row.Rise(target - u), row.X, row.End);
+        double rise = row.Rise(target - u), x = Axis.Clamp(row.X + rise, row.X, row.End);
+        double error = ErrorBeforeRounding(row, x, rise - (x - row.X), target, mass);
         bool mayBeStairs = curve.IsRaw && error > allowed && mass * (StairWindow * Axis.Step(x) / (row.End - row.X)) > error;
         return mayBeStairs && StairAt(x, row) is var stair && stair <= mass / 4 ? Math.Max(error - stair, 0) : error;
     }
@@ -194,11 +195,11 @@ internal sealed class RowFitter
         return changes.Count < 4 ? 0 : Math.Max(Math.Min(-changes[1], changes[changes.Count - 2]), 0);
     }
 
-    // No table can help the rounding of x to a double.
-    private double ErrorBeforeRounding(Row row, double target, double mass)
+    // No table can help the residue that is lost when x is rounded to a double.
+    private double ErrorBeforeRounding(Row row, double x, double residue, double target, double mass)
     {
-        double rise = row.Rise(target - u), x = Axis.Clamp(row.X + rise, row.X, row.End), reached = At(x), error = Math.Abs(reached - target);
-        double residue = rise - (x - row.X), beside = Axis.Clamp(Axis.Move(x, residue > 0 ? 1 : -1), row.X, row.End);
+        double reached = At(x), error = Math.Abs(reached - target);
+        double beside = Axis.Clamp(Axis.Move(x, residue > 0 ? 1 : -1), row.X, row.End);
         if (error < allowed / 16 || beside == x || mass * (Math.Abs(beside - x) / (row.End - row.X)) < allowed / 256)
         {
             return error;
